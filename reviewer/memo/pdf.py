@@ -57,7 +57,8 @@ def _inline(spans: Text, share: float = 0.95) -> str:
 def _compile(files: dict[str, bytes], **options: Any) -> Any:
     # The machine's fonts would make the same memo differ from one machine to the next.
     own_fonts = not any(_BEYOND_OWN_FONTS.search(files[name].decode()) for name in files)
-    return typst.compile(files, ignore_system_fonts=own_fonts, **options)
+    sources: Any = files  # typst takes files from memory, though its type stubs do not say so
+    return typst.compile(sources, ignore_system_fonts=own_fonts, **options)
 
 
 def _drawing_files(drawings: Sequence[Drawing]) -> dict[str, str]:

@@ -49,7 +49,7 @@ class Book:
         )
 
     def add_style(self, name: str, **look: Any) -> None:
-        usual = {
+        usual: dict[str, Any] = {
             "font": Font(name="Calibri", size=11),
             "alignment": Alignment(wrap_text=True, vertical="top"),
             "border": Border(bottom=Side("thin", color="D9D9D9")),
