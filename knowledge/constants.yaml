@@ -8,17 +8,17 @@ phi_pjp_normal: {value: 0.80, symbol: φ, source: {specification: Table J2.5}}
 omega_pjp_normal: {value: 1.88, symbol: Ω, source: {specification: Table J2.5}}
 phi_shear_yielding: {value: 1.00, symbol: φ, source: {specification: Section J4.2}}
 omega_shear_yielding: {value: 1.50, symbol: Ω, source: {specification: Section J4.2}}
-phi_rupture: {value: 0.75, symbol: φ, source: {specification: Sections J4.1 and J4.2}}
-omega_rupture: {value: 2.00, symbol: Ω, source: {specification: Sections J4.1 and J4.2}}
-phi_yielding: {value: 0.90, symbol: φ, source: {specification: Section J4.1}}
-omega_yielding: {value: 1.67, symbol: Ω, source: {specification: Section J4.1}}
+phi_rupture: {value: 0.75, symbol: φ, source: {specification: Sections J4.1 to J4.3}}
+omega_rupture: {value: 2.00, symbol: Ω, source: {specification: Sections J4.1 to J4.3}}
+phi_yielding: {value: 0.90, symbol: φ, source: {specification: "Sections J4.1 and J4.4, and the Commentary to J4.5"}}
+omega_yielding: {value: 1.67, symbol: Ω, source: {specification: "Sections J4.1 and J4.4, and the Commentary to J4.5"}}
 phi_web_yielding: {value: 1.00, symbol: φ, source: {specification: Section J10.2}}
 omega_web_yielding: {value: 1.50, symbol: Ω, source: {specification: Section J10.2}}
 phi_web_crippling: {value: 0.75, symbol: φ, source: {specification: Section J10.3}}
 omega_web_crippling: {value: 2.00, symbol: Ω, source: {specification: Section J10.3}}
 
 # Materials
-elastic_modulus: {value: 29000, unit: stress, symbol: E, source: {callele: Eq. 30}}
+elastic_modulus: {value: 29000, unit: stress, symbol: E, source: {specification: Section G2.1}}
 shear_share: {value: 0.6, source: {specification: Table J2.5 and Section J4.2}}
 e70: {value: 70, unit: stress, source: {fortney-muir-thornton: "Part 1, Derivation"}}
 
@@ -43,8 +43,15 @@ longest_counts_as_sizes: {value: 180, source: {specification: Section J2.2b}}
 long_weld_intercept: {value: 1.2, source: {specification: Eq. J2-1}}
 long_weld_slope: {value: 0.002, source: {specification: Eq. J2-1}}
 shortest_return_in_sizes: {value: 2, source: {lecture: Weld terminations}}
+longest_flexible_return_in_sizes: {value: 4, source: {specification: "Section J2.2b, User Note"}}
+least_lap_in_thicknesses: {value: 5, source: {specification: Section J2.2b}}
+least_lap_length: {value: 1, unit: length, source: {specification: Section J2.2b}}
+least_built_out_edge: {value: 0.235, unit: length, source: {specification: "Section J2.2b: 1/4 in. (6 mm)"}}
+filler_strength_level: {value: 10, unit: stress, source: {specification: "Table J2.5, note b"}}
+thickest_a36_for_e60: {value: 0.75, unit: length, source: {specification: "Section J2.6, User Note"}}
 
 # The ductility factor
+long_bracket: {value: 36, unit: length, source: {inference: "the paper gives no length for a long interface"}}
 ductility_factor: {value: 1.25, source: {manual: Part 13}}
 superseded_ductility_factor: {value: 1.40, source: {fortney-muir-thornton: "Part 2, Background"}}
 whitmore_spread: {value: 30, unit: angle, source: {fortney-muir-thornton: "Part 2, Axial Loads"}}
@@ -74,3 +81,4 @@ size_tolerance: {value: 0.005, source: {inference: "rounding when a size is conv
 stress_tolerance: {value: 0.01, source: {inference: "rounding of a metric grade, such as 485 MPa for 70 ksi"}}
 least_end_weld_share: {value: 0.5, source: {inference: "an end weld under half of the width is little more than a return"}}
 printed_tolerance: {value: 0.02, source: {inference: "a calc's rounding of intermediate results"}}
+slip_tolerance: {value: 0.005, source: {inference: "close enough that a number seldom fits a slip by chance"}}

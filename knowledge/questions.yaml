@@ -22,7 +22,8 @@ facts.weak_axis_method: Is the weld justified by the weak-axis method of Carter,
 design_method: Are the loads factored (LRFD) or at service level (ASD)?
 edition: Which edition of AISC 360 governs?
 loads: What are the shear, axial force and moment on the weld?
-loads.eccentricity: What is the eccentricity of the reaction from the weld?
+loads.moment: What is the moment on the weld? If there is none, state 0.
+loads.eccentricity: What is the eccentricity of the reaction from the weld? If there is none, state 0.
 weld.kind: Is the weld a fillet, a PJP groove weld or a CJP groove weld?
 weld.size: What is the weld's size?
 weld.length: What is the weld's length?
@@ -49,5 +50,7 @@ element.connected_leg: Is the angle connected by its long leg or by its short le
 support.thickness: How thick is the support at the weld?
 support.part: Is the weld on the support's web or on its flange?
 support.grade: What is the support's steel grade, or its Fy and Fu?
+support.direction: Does the plate's welded edge run along the supporting member, or across it?
+support.end_distance: How far is the middle of the weld from the end of the supporting member?
 support.opposite.size: What is the size of the weld on the support's far face?
 support.opposite.shear: What shear does the weld on the support's far face carry?

@@ -18,6 +18,7 @@
 - t_min_required:element
 - member_tension
 - direct_shear:support
+- block_shear
 - t_min_provided:support
 - t_min_required:support
 - web_demand

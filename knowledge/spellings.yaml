@@ -5,7 +5,7 @@ words:
     corner_gusset: [corner]
     chevron_gusset: [chevron, V-brace gusset, inverted V gusset]
     hanger: [hanger plate]
-    single_plate: [shear tab, fin plate, single plate shear connection]
+    single_plate: [shear tab, shear plate, fin plate, single plate shear connection]
     end_plate: [shear end plate]
     slotted_hss: [slotted tube, slotted HSS brace]
     double_angle: [double angles, 2L]
@@ -24,6 +24,9 @@ words:
     web: [stem]
     flange: [flg]
   support.part: *parts
+  support.direction:
+    along: [longitudinal, parallel]
+    across: [transverse, perpendicular]
   element.connected_leg:
     long: [long leg]
     short: [short leg]

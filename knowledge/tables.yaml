@@ -13,6 +13,15 @@ electrodes:
     E100: {FEXX: 100, reduction: 0.85}
     E110: {FEXX: 110, reduction: 0.85}
 
+matching_filler:
+  about: FEXX of the matching filler metal, by the steel's yield stress. The last row is this tool's own reading.
+  source: {specification: "Section J2.6, User Note"}
+  rows:
+    - {up_to: 55, FEXX: 70}
+    - {up_to: 65, FEXX: 80}
+    - {up_to: 70, FEXX: 90}
+    - {up_to: .inf, FEXX: 110}
+
 editions:
   about: Where the editions of the Specification differ.
   source: {specification: Table D3.1 and Section J2.4}

@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any, get_args
 
 from reviewer.engine.answers import answer, outcome_for
+from reviewer.engine.both_ways import Reviewed
 from reviewer.engine.chaining import Evaluation, evaluate
+from reviewer.engine.office import review_connections
 from reviewer.engine.rulebase import load_rules
-from reviewer.engine.summary import as_questions, decision_facts, summarise
+from reviewer.engine.summary import as_questions, decision_facts
 from reviewer.engine.unknown import Unknown, is_known
 from reviewer.engine.vocabulary import Fact, fact_asked_by, vocabulary
 from reviewer.engine.what_if import single_changes, suppose
@@ -35,9 +37,10 @@ def _connection(known: Mapping[str, object]) -> Connection:
     return connection if typed else connection.model_copy(update={"type": None})
 
 
-def _evaluated(known: Mapping[str, object], rules: str | Path | None) -> Evaluation:
+def _reviewed(known: Mapping[str, object], rules: str | Path | None) -> Reviewed:
     connection = _connection(known)
-    return evaluate(load_rules(rules, audit=connection.calc is not None), [connection])[0]
+    rule_base = load_rules(rules, audit=connection.calc is not None)
+    return review_connections(rule_base, [connection], for_decisions=True)[0]
 
 
 def _waits_on(evaluation: Evaluation, decision: str) -> tuple[Question, ...]:
@@ -51,7 +54,7 @@ def _answer(evaluation: Evaluation, decision: str) -> Answer:
         answer(evaluation, decision),
         outcome_for(evaluation, decision, evaluation.whole).waits_on,
     )
-    if len(waits_on) == 1 and (fact := vocabulary()[waits_on[0]]).try_each_way:
+    if len(waits_on) == 1 and (fact := vocabulary()[waits_on[0]]).explain:
         usual = next(
             answer(each.evaluation, decision) for each in suppose(evaluation, [fact]) if not each.value
         )
@@ -90,8 +93,6 @@ def _branches(evaluation: Evaluation, decision: str, fact: Fact) -> Iterator[Bra
 def _reply(evaluation: Evaluation, decision: str) -> Reply:
     result, waits = _answer(evaluation, decision), _waits_on(evaluation, decision)
     reason = result.reason
-    if reason and waits[1:]:  # an exception is tried by both design methods, once the rest is known
-        waits = tuple(each for each in waits if each.fact != "design_method")
     choice = fact_asked_by(waits[0].fact) if waits and reason is None else None
     return Reply(
         fact=decision,
@@ -154,8 +155,8 @@ def _sizes(evaluation: Evaluation) -> Iterator[WeldSize]:
         if settled
         else [{"ductility": each, "ductility_by_table": each} for each in ("do_not_apply", "apply")]
     )
-    ways = [{**method, **factor} for method, factor in product(methods, answers)]
-    for each in evaluate(evaluation.rules, [connection] * len(ways), ways) if any(ways) else [evaluation]:
+    ways = [{**evaluation.joint.supposed, **method, **factor} for method, factor in product(methods, answers)]
+    for each in evaluate(evaluation.rules, [connection] * len(ways), ways) if ways[1:] else [evaluation]:
         if size := _size(each, one_of_several=len(ways) > 1):
             yield size
 
@@ -165,8 +166,7 @@ def ask(known: Mapping[str, object], *, rules: str | Path | None = None) -> Advi
 
     `known` is one connection as in an input file, with anything left out. Raises InputError for a bad value.
     """
-    evaluation = _evaluated(known, rules)
-    summary = summarise(evaluation)
+    evaluation, summary = _reviewed(known, rules)
     replies = tuple(_reply(evaluation, decision) for decision in decision_facts())
     return Advice(
         decisions=summary.decisions,
@@ -174,7 +174,8 @@ def ask(known: Mapping[str, object], *, rules: str | Path | None = None) -> Advi
         sizes=tuple(_sizes(evaluation)),
         findings=summary.findings,
         questions=as_questions({question.fact for reply in replies for question in reply.depends_on}),
-        assumptions=summary.assumptions,
+        # The size is given for each design method, so none is assumed.
+        assumptions=tuple(each for each in summary.assumptions if each.fact != "design_method"),
         connection=evaluation.connection,
     )
 
@@ -183,7 +184,7 @@ def worth_asking(
     known: Mapping[str, object], decisions: list[str], rules: str | Path | None
 ) -> list[Question]:
     """What could still change one of these decisions: first what is unknown, then what is only assumed."""
-    evaluation = _evaluated(known, rules)
+    evaluation = _reviewed(known, rules).evaluation
     unknown = {question.fact for name in decisions for question in _waits_on(evaluation, name)}
     assumed = {
         each.fact.outside_name

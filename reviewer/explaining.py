@@ -10,16 +10,17 @@ from pathlib import Path
 import networkx as nx
 
 from reviewer.engine.answers import answer
-from reviewer.engine.chaining import Evaluation, evaluate
+from reviewer.engine.chaining import Evaluation
 from reviewer.engine.describe import describe_action
+from reviewer.engine.office import review_connections
 from reviewer.engine.rulebase import load_rules
-from reviewer.engine.summary import summarise
 from reviewer.engine.trace import Graph, fact_node, trace
 from reviewer.engine.unknown import is_known
 from reviewer.engine.vocabulary import suggestion, vocabulary
 from reviewer.engine.what_if import Supposition, single_changes
 from reviewer.engine.why_not import account_for, expected_rules
 from reviewer.model.problems import InputError
+from reviewer.model.review import ConnectionReview
 from reviewer.reference.publications import grounds_text
 from reviewer.reviewing import Source, as_job
 
@@ -100,8 +101,8 @@ def _decision(
     yield from _section("Any one of these would change the answer:", list(_changes(name, changes)))
 
 
-def _findings(evaluation: Evaluation, graph: Graph) -> Iterator[str]:
-    for finding in summarise(evaluation).findings:
+def _findings(summary: ConnectionReview, graph: Graph) -> Iterator[str]:
+    for finding in summary.findings:
         yield f"\n{finding.title} ({finding.severity}) [{finding.rule}]"
         yield _wrapped(finding.message, 1)
         nodes = [node for node in graph if graph.nodes[node].get("rule") == finding.rule]
@@ -126,18 +127,18 @@ def explain(
         raise InputError.of(
             f"there is no connection called {connection_id}{suggestion(connection_id, connections)}"
         )
-    (evaluation,) = evaluate(load_rules(rules), [connections[connection_id]])
+    ((evaluation, summary),) = review_connections(load_rules(rules), [connections[connection_id]])
     graph = trace(evaluation)
     if why_not is not None:
         if not (accounts := list(account_for(evaluation, why_not))):
             known = [rule.id for rule in evaluation.rules.rules]
             raise InputError.of(f"there is no rule called {why_not}{suggestion(why_not, known)}")
         return Explanation("\n".join(_wrapped(each, 0) for each in accounts), graph)
-    lines = [f"{connection_id}: {summarise(evaluation).verdict.replace('_', ' ')}"]
+    lines = [f"{connection_id}: {summary.verdict.replace('_', ' ')}"]
     shown: set[str] = set()
     for name, changes in single_changes(evaluation).items():
         lines += _decision(evaluation, graph, name, changes, shown)
-    return Explanation("\n".join([*lines, *_findings(evaluation, graph)]), graph)
+    return Explanation("\n".join([*lines, *_findings(summary, graph)]), graph)
 
 
 def _dot(graph: Graph) -> str:

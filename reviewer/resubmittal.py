@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
+from reviewer.engine.relief import relief
+from reviewer.engine.rulebase import RuleBase
 from reviewer.intake.decoding import text_of
 from reviewer.intake.faults import dotted
 from reviewer.memo.comments import comments_of
@@ -70,27 +72,33 @@ def _doubt(old: _Raised, now: tuple[Connection, ConnectionReview] | None, same_r
     if now is None:
         return "The connection is not in this review."
     connection, review = now
-    field = old.finding.calc_field
+    field, before = old.finding.calc_field, old.connection
     if field and getattr(connection.calc, field.removeprefix("calc."), None) is None:
         return "The input no longer says what the calc does here."
-    if set(review.questions) - set(old.connection.questions):
+    if {each.fact for each in review.questions} - {each.fact for each in before.questions}:
         return "The connection now has open questions."
     if not same_rules:
         return "The earlier review was made with other office rules."
-    if set(review.not_checked) - set(old.connection.not_checked):
+    if before.type and review.type != before.type:
+        return f"The type has changed from {before.type} to {review.type}."
+    # A review in the first format did not list what it checked, but its values show it.
+    lost = set(before.checked) - {*review.checked, *review.not_arising}
+    if lost or any(name.endswith("_support") for name in before.values) > (connection.support is not None):
         return "Less of the connection is described than before."
     return None
 
 
-def _rows(earlier: Review, review: Review, job: Job) -> Iterator[tuple[_Row, str]]:
+def _rows(earlier: Review, review: Review, job: Job, rules: RuleBase) -> Iterator[tuple[_Row, str]]:
     before, after = _raised(earlier), _raised(review)
     current = {
         each.id.casefold(): (each, result)
         for each, result in zip(job.connections, review.connections, strict=True)
     }
     for key, old in before.items():
-        new = after.get(key)
-        doubt = None if new else _doubt(old, current.get(key[0]), earlier.office_rules == review.office_rules)
+        new, now = after.get(key), current.get(key[0])
+        doubt = None if new else _doubt(old, now, earlier.office_rules == review.office_rules)
+        if now and not new and not doubt:
+            doubt = relief(old.finding, old.connection, *now, rules)
         standing: Standing = "remains" if new else "unconfirmed" if doubt else "resolved"
         finding = old.finding
         yield (
@@ -105,9 +113,9 @@ def _rows(earlier: Review, review: Review, job: Job) -> Iterator[tuple[_Row, str
             )
 
 
-def compare(earlier: Review, review: Review, job: Job, path: Path | None) -> Resubmittal:
+def compare(earlier: Review, review: Review, job: Job, rules: RuleBase, path: Path | None) -> Resubmittal:
     marks: dict[_Row, dict[str, None]] = {}
-    for row, mark in _rows(earlier, review, job):
+    for row, mark in _rows(earlier, review, job, rules):
         marks.setdefault(row, {})[mark] = None
     ordered = sorted(marks, key=lambda row: STANDINGS.index(row.standing))
     return Resubmittal(

@@ -6,9 +6,8 @@ from functools import partial
 from pathlib import Path
 
 from reviewer import __version__
-from reviewer.engine.chaining import evaluate
+from reviewer.engine.office import office_notices, review_connections
 from reviewer.engine.rulebase import load_rules
-from reviewer.engine.summary import summarise
 from reviewer.engine.working import working_of
 from reviewer.intake.loading import load, parse
 from reviewer.model.connection import Connection
@@ -33,8 +32,10 @@ def as_job(source: Source) -> Job:
 def _review_batch(
     connections: Sequence[Connection], rules: str | Path | None, matcher: str | None, working: bool
 ) -> list[ConnectionReview]:
-    evaluations = evaluate(load_rules(rules, matcher), connections)
-    return [summarise(each, working_of(each) if working else None) for each in evaluations]
+    return [
+        summary.model_copy(update={"working": working_of(evaluation)}) if working else summary
+        for evaluation, summary in review_connections(load_rules(rules, matcher), connections)
+    ]
 
 
 def _in_batches(
@@ -93,10 +94,10 @@ def review(
         rule_base=rule_base.checksum,
         office_rules=tuple(path.name for path in rule_base.office_paths),
         inputs=job.inputs,
-        notices=job.notices,
+        notices=(*job.notices, *office_notices(rule_base)),
         rejected=job.rejected,
     )
     if earlier is None:
         return result
     path = Path(since) if isinstance(since, str | Path) else None
-    return result.model_copy(update={"since": compare(earlier, result, job, path)})
+    return result.model_copy(update={"since": compare(earlier, result, job, rule_base, path)})

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import yaml
 
 from reviewer.engine.describe import describe_action, describe_condition
-from reviewer.engine.rule import Ask, Conclude, LeaveOut, Raise, Rule, Run, Suspect
+from reviewer.engine.rule import Ask, BothWays, Conclude, LeaveOut, LimitState, Raise, Rule, Run, Suspect
 from reviewer.engine.rulebase import load_rules
 from reviewer.engine.vocabulary import vocabulary
 from reviewer.model.base import Record
@@ -62,7 +62,13 @@ def _kind(rule: Rule) -> Kind:
         return (
             "assumption" if action.assumed else "decision" if vocabulary()[action.fact].question else "step"
         )
-    kinds: dict[type, Kind] = {Run: "check", Ask: "question", LeaveOut: "not_checked"}
+    kinds: dict[type, Kind] = {
+        Run: "check",
+        Ask: "question",
+        BothWays: "question",
+        LeaveOut: "not_checked",
+        LimitState: "not_checked",
+    }
     return kinds.get(type(action), "finding")
 
 

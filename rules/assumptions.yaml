@@ -69,7 +69,9 @@
   title: The directional strength increase is counted
   authority: specification
   source: {specification: Section J2.4}
-  because: A fillet is stronger across its axis than along it, and the Specification allows for that.
+  because: >-
+    A fillet is stronger across its axis than along it. The Specification allows for that where the method takes
+    account of the weld's deformation.
 
 - id: assume-manual-curve
   assume: {weld.curve: manual}
@@ -96,6 +98,13 @@
   title: The support runs on past the weld
   authority: inference
   because: A beam or column runs on past the plate that is welded to it.
+
+- id: assume-plate-runs-along
+  when: {joint: plate_edge}
+  assume: {support.direction: along}
+  title: The plate runs along the supporting member
+  authority: inference
+  because: Gussets, brackets and tabs do, as must any plate that is longer than the face is wide.
 
 - id: assume-far-from-end
   when: {support.end_distance: not_given}

@@ -70,9 +70,23 @@
   authority: inference
   because: With no printed number, the calc's stated method stands for it.
 
+- id: our-t-min-is-for-required-size
+  for: *parts
+  when: [{calc.t_min_basis: required}, {calc.t_min_basis: not_given, printed.t_min_$part.is_for_required_size: true}]
+  then: {t_min_like_calcs_$part: {same_as: t_min_$part_required}}
+  overrides: [our-t-min-is-for-provided-size]
+  authority: inference
+  because: Like is compared with like, and the calc uses the size that the load needs.
+
+- id: our-t-min-is-for-provided-size
+  for: *parts
+  then: {t_min_like_calcs_$part: {same_as: t_min_$part}}
+  authority: inference
+  because: Calcs usually use the provided size.
+
 - id: calc-rejects-sound-part
   for: *parts
-  when: {t_min_in_calc_$part: {above: $part.thickness}, part_fails_$part: false}
+  when: {t_min_in_calc_$part: {above: $part.thickness}, part_fails_$part: false, part_in_doubt_$part: absent}
   then: {calc_rejects_sound_$part: true}
   authority: inference
   because: The part is thinner than the calc's minimum, and passes every check that applies.
@@ -95,7 +109,7 @@
           Its {t_min_in_calc_$part} rejects the {$part.thickness} $part, which carries {shear_strength_$part} against
           {shear_demand_$part}.
       - &harmless
-        when: {t_min_in_calc_$part: {at_most: $part.thickness}, part_fails_$part: false}
+        when: {t_min_in_calc_$part: {at_most: $part.thickness}, part_fails_$part: false, part_in_doubt_$part: absent}
         text: It costs nothing here, since the {$part.thickness} $part passes either way.
       - when: {part_fails_$part: true, t_min_in_calc_$part: {at_most: $part.thickness}}
         text: Its {t_min_in_calc_$part} passes a part that fails the direct check.
@@ -118,6 +132,8 @@
       - The calc checks the support by a minimum thickness, though the support runs on past the weld.
       - *rejects
       - *harmless
+      - when: {part_in_doubt_$part: true, t_min_in_calc_$part: {above: $part.thickness}}
+        text: It is right to doubt this support, whose reactions exceed its shear strength beside the weld.
     request:
       - when: {calc_rejects_sound_$part: true}
         text: Do not thicken or reinforce the support for this check. If one is wanted, compare the reactions with its shear strength.
@@ -179,7 +195,7 @@
     says:
       - {when: *too_few, text: "The calc names Eq. 9-2, and the $part is welded on both faces, which takes Eq. 9-3."}
       - {when: *too_many, text: "The calc names Eq. 9-3, and the $part is welded on one face, which takes Eq. 9-2."}
-      - The provided weld asks for {t_min_$part}, where the calc has {t_min_in_calc_$part}; the $part is {$part.thickness} thick.
+      - For the same size of weld that gives {t_min_like_calcs_$part}, where the calc has {t_min_in_calc_$part}; the $part is {$part.thickness} thick.
       - {when: *mislabelled, text: "Its number fits the right equation, so only the label is wrong."}
     request: Use the equation for the number of faces of the part that are welded.
   authority: manual
@@ -195,12 +211,15 @@
     - {for: support, calc.$part_check: direct, base_metal_$part: [eq_9_2, eq_9_3]}
   finding:
     severity: unconservative
+    severity_when:
+      - {when: {for: element, t_min_ratio_element: passes}, is: note}
     title: Direct shear is checked where the demand is not known
     cause: base-metal-$part
     says:
       - The calc checks the $part for direct shear alone, beside an eccentric weld group.
       - &needs The weld that the load needs asks for {t_min_$part_required}, and the $part is {$part.thickness} thick.
-    request: Check the part by Eq. 9-2 or 9-3.
+    request:
+      - {when: [{for: support}, {for: element, t_min_ratio_element: fails}], text: "Check the part by Eq. 9-2 or 9-3."}
   authority: manual
   source: {manual: Part 9, fortney-muir-thornton: "Part 1, Not Readily Known"}
   because: The moment raises the force at the ends of the group well above the average that direct shear assumes.
@@ -214,7 +233,7 @@
     cause: base-metal-$part
     says:
       - The calc has no check of the $part beside the weld.
-      - when: {shear_decides_$part: true}
+      - when: {base_metal_$part: direct}
         text: It carries {shear_strength_$part} in shear against {shear_demand_$part}.
       - {when: {base_metal_$part: [eq_9_2, eq_9_3]}, text: *needs}
     request:

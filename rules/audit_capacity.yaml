@@ -6,6 +6,18 @@
   authority: inference
   because: The calc's own rule is applied to this plate.
 
+- id: our-size-is-the-capacity-size
+  when: {calc.capacity_rule: {not: none}, D_target: {is: given, above: D_required}, printed.D_required.expected: {above: D_required}}
+  then: {D_like_calcs: {same_as: D_target}}
+  overrides: [our-size-is-for-the-load]
+  authority: inference
+  because: Like is compared with like, and the calc's size is the one that develops the plate.
+
+- id: our-size-is-for-the-load
+  then: {D_like_calcs: {same_as: D_required}}
+  authority: inference
+  because: A printed size is usually the one that the load needs.
+
 - id: five-eighths-outside-single-plate
   when:
     - {calc.capacity_rule: five_eighths, type: {not: single_plate}}
@@ -29,7 +41,7 @@
     is less than the 0.675 t that develops the plate.
 
 - id: capacity-weld-unneeded
-  when: {calc.capacity_rule: {not: none}, capacity_weld: none}
+  when: {calc.capacity_rule: {not: none}, capacity_weld: none, sized_for_rotation: absent}
   finding:
     severity: conservative
     severity_when:
@@ -39,7 +51,7 @@
     says:
       - The calc sizes the weld by {calc.capacity_rule}, which nothing here calls for.
       - when: {calc_capacity_size: {above: smallest_size}}
-        text: That asks for a {calc_capacity_size} weld, where {smallest_size} is enough for the load.
+        text: That asks for a {calc_capacity_size} weld, where {smallest_size} is enough for strength.
       - when: {calc_capacity_size: {at_most: smallest_size}}
         text: It costs nothing here, since the load needs {smallest_size}.
     request:
@@ -56,6 +68,8 @@
     - {calc.capacity_rule: [none, elastic, yield], capacity_weld: expected, weak_axis_method: false}
   finding:
     severity: unconservative
+    severity_when:
+      - {when: {seismic_rule_binds: false}, is: judgment}
     title: The calc does not size the weld for the strength that it must develop
     cause: capacity
     says:
@@ -66,6 +80,9 @@
   authority: recommendation
   source: {fortney-muir-thornton: Part 3}
   grounds_when:
+    - when: {seismic_rule_binds: false}
+      authority: inference
+      source: {seismic-provisions: Section F2.6c.4}
     - when: {capacity_weld: expected}
       authority: specification
       source: {seismic-provisions: Section F2.6c.4}

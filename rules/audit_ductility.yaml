@@ -14,6 +14,7 @@
   because: A printed size that follows from the calc's method shows what that method cost.
 
 - id: work-out-calc-size
+  when: {calc.ductility_factor: given}
   run: calc_weld_size
   authority: inference
   because: The calc's own factor is applied to the size that the load needs.
@@ -62,7 +63,7 @@
       - The calc applies {calc.ductility_factor} to a weld that is sized to develop the plate.
       - &cost
         when: {calc_costs_weld: true}
-        text: That asks for a {calc_size} weld ({D_calc}), where {smallest_size} is enough.
+        text: That asks for a {calc_size} weld ({D_calc}), where {smallest_size} is enough for strength.
       - &no_cost
         when: {calc_costs_weld: false}
         text: It costs nothing here, since the weld is {smallest_size} either way.
@@ -129,10 +130,7 @@
   because: No publication behind these rules calls for this factor.
 
 - id: ductility-on-peak
-  when:
-    - {calc_has_factor: true, calc.ductility_on: peak, peak_above_average: true}
-    - {calc_has_factor: true, printed.D_required.slips: {includes: factor-on-peak-unstated}}
-    - {calc_has_factor: true, printed.weld_ratio.slips: {includes: factor-on-peak-unstated}}
+  when: {calc_has_factor: true, calc.ductility_on: peak, peak_above_average: true}
   finding:
     <<: *safe_side
     title: The ductility factor multiplies the peak force

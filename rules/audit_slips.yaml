@@ -1,24 +1,27 @@
-# Printed numbers that do not follow from the calc's stated method, and the slips that can explain them.
+# Printed numbers that do not follow from the calc's stated method.
 #
-# A rule with a `slip` is tried wherever its `when` holds: alone first, and then in pairs. Its finding is
-# raised if it is among the simplest that reproduce the number.
+# A rule with a `slip` is tried wherever its `when` holds. The `sound` ones are other valid ways of working: they
+# are tried first, and if one fits, nothing else is named. Any other is an accusation. It is tried alone, must fit
+# closely, and is offered only as a possible cause of a number that could not be reproduced.
 
 - id: reproduce-printed-size
+  when: {calc.D_required: given}
   run: reproduce_size
   authority: inference
-  because: The calc's stated method is worked again, with each slip in turn if need be.
+  because: The calc's stated method is worked again, and then each other way in turn if need be.
 
 - id: reproduce-printed-ratio
+  when: {calc.weld_ratio: given}
   run: reproduce_ratio
   authority: inference
-  because: The calc's stated method is worked again, with each slip in turn if need be.
+  because: The calc's stated method is worked again, and then each other way in turn if need be.
 
 - id: reproduce-printed-thickness
   for: &parts {part: [element, support]}
-  when: {weld.kind: fillet}
+  when: {weld.kind: fillet, calc.t_min_$part: given}
   run: reproduce_t_min
   authority: inference
-  because: The calc's stated equation is worked again, with each slip in turn if need be.
+  because: The calc's stated equation is worked again, and then each other way in turn if need be.
 
 # Slips in the weld's size or ratio
 
@@ -27,12 +30,11 @@
   when: {joint: plate_edge}
   slip: {explains: $number, scale: 0.5, reads: the force on half of the interface spread over its whole length}
   finding: &weld_slip
-    severity: note
+    severity: judgment
     severity_when:
-      - {when: {printed.$number.sound: true, stated.method: not_given}, is: note}
       - {when: {calc.$number: {below: printed.$number.expected}}, is: unconservative}
       - {when: {printed.$number.size: {above: smallest_size}}, is: conservative}
-    title: Half of the force is spread over the whole weld
+    title: A printed number could not be reproduced
     cause: weld-size
     says:
       - &size_gap
@@ -41,9 +43,10 @@
       - &ratio_gap
         when: {for: weld_ratio}
         text: The calc prints a weld ratio of {calc.weld_ratio}, and its stated method gives {printed.weld_ratio.expected}.
-      - The printed number is consistent with {printed.$number.reading}.
-      - when: {printed.$number.size: {above: smallest_size}}
-        text: It leads to a {printed.$number.size} weld, where {smallest_size} is enough.
+      - &cause As a possible cause, the number is consistent with {printed.$number.reading}.
+      - &costs
+        when: {printed.$number.size: {above: smallest_size}}
+        text: It leads to a {printed.$number.size} weld, where {smallest_size} is enough for strength.
     request: Show the working behind this number, and correct it if need be.
   authority: inference
   source: {fortney-muir-thornton: Eq. 23 and 25}
@@ -53,34 +56,25 @@
   for: *weld
   when: {design_method: ASD}
   slip: {explains: $number, scale: 0.6666666667, reads: an ASD load compared with an LRFD strength}
-  finding: {<<: *weld_slip, title: An ASD load is compared with an LRFD strength}
+  finding: *weld_slip
   authority: specification
-  source: {specification: Table J2.5}
+  source: {specification: Section B3.2 and Table J2.5}
   because: A service load goes with the strength divided by Ω. The LRFD strength is one and a half times that.
 
 - id: lrfd-load-on-asd-strength
   for: *weld
   when: {design_method: LRFD}
   slip: {explains: $number, scale: 1.5, reads: an LRFD load compared with an ASD strength}
-  finding: {<<: *weld_slip, title: An LRFD load is compared with an ASD strength}
+  finding: *weld_slip
   authority: specification
-  source: {specification: Table J2.5}
+  source: {specification: Section B3.1 and Table J2.5}
   because: A factored load goes with φ times the strength, which is one and a half times the ASD strength.
-
-- id: factor-on-peak-unstated
-  for: *weld
-  when: {calc_has_factor: true, calc.ductility_on: average, peak_above_average: true}
-  slip: {explains: $number, ductility: on_peak, reads: the ductility factor applied to the peak force}
-  finding: {<<: *weld_slip, title: The printed number has the factor on the peak, cause: ductility-cost}
-  authority: manual
-  source: {manual: Part 13}
-  because: The calc says that the factor multiplies the average force.
 
 - id: ductility-factor-applied-twice
   for: *weld
   when: {calc_has_factor: true}
   slip: {explains: $number, ductility: twice, reads: the ductility factor applied twice}
-  finding: {<<: *weld_slip, title: The ductility factor is applied twice}
+  finding: *weld_slip
   authority: manual
   source: {manual: Part 13}
   because: The factor may raise the force or cut the strength, but not both.
@@ -89,7 +83,7 @@
   for: *weld
   when: {calc_has_factor: true, factor_governs: true}
   slip: {explains: $number, ductility: dropped, reads: the ductility factor named but left out of the arithmetic}
-  finding: {<<: *weld_slip, title: The ductility factor is named but not applied}
+  finding: *weld_slip
   authority: manual
   source: {manual: Part 13}
   because: The calc says that it applies the factor, and this weld needs it.
@@ -100,32 +94,22 @@
   slip: {explains: $number, ductility: dropped, reads: no ductility factor}
   finding:
     <<: *weld_slip
-    title: The printed number has no ductility factor
     says:
       - when: {for: D_required}
         text: The calc prints a required size of {calc.D_required}, and with the factor it would be {printed.D_required.expected}.
       - when: {for: weld_ratio}
         text: The calc prints a weld ratio of {calc.weld_ratio}, and with the factor it would be {printed.weld_ratio.expected}.
-      - The printed number is consistent with {printed.$number.reading}.
+      - *cause
     request: Size the weld for the larger of the peak force and 1.25 times the average.
   authority: manual
   source: {manual: Part 13}
   because: The force along this weld is not uniform, and the factor gives it the reserve to redistribute.
 
-- id: ductility-on-exempt-load-case
-  for: *weld
-  when: {calc_has_factor: true, ductility: [apply, judgment]}
-  slip: {explains: $number, ductility: every_case, reads: the ductility factor applied to a load case that needs none}
-  finding: {<<: *weld_slip, title: The ductility factor is applied to every load case, cause: ductility-cost}
-  authority: manual
-  source: {manual: Part 13}
-  because: Each load case is taken by itself, and one in shear alone, for example, needs no factor.
-
 - id: engaged-length-not-used
   for: *weld
   when: {sizing: effective_length}
   slip: {explains: $number, length: whole, reads: "the force on the whole length, with no ductility factor"}
-  finding: {<<: *weld_slip, title: The whole weld is counted where only the engaged length may be}
+  finding: *weld_slip
   authority: recommendation
   source: {fortney-muir-thornton: "Part 2, Axial Loads"}
   because: A weld that the Whitmore spread does not cover needs the factor, or else only its engaged length counts.
@@ -134,7 +118,7 @@
   for: *weld
   when: {weld.sides: 1}
   slip: {explains: $number, scale: 0.5, reads: two welded faces counted where there is one}
-  finding: {<<: *weld_slip, title: One welded face is counted as two}
+  finding: *weld_slip
   authority: inference
   because: Counting a weld that is not there halves the size.
 
@@ -142,14 +126,14 @@
   for: *weld
   when: {weld.sides: 2}
   slip: {explains: $number, scale: 2, reads: one welded face counted where there are two}
-  finding: {<<: *weld_slip, title: Two welded faces are counted as one}
+  finding: *weld_slip
   authority: inference
   because: Leaving out one of the two welds doubles the size.
 
 - id: weld-size-in-inches
   for: *weld
   slip: {explains: $number, scale: 0.0625, reads: a size in inches taken for one in sixteenths}
-  finding: {<<: *weld_slip, title: A weld size in inches is taken for sixteenths}
+  finding: *weld_slip
   authority: manual
   source: {manual: Eq. 8-2}
   because: D is the number of sixteenths of an inch in the weld's leg.
@@ -157,37 +141,96 @@
 - id: resistance-factor-left-out
   for: *weld
   slip: {explains: $number, resistance_factor: left_out, reads: "the weld's nominal strength, with φ or Ω left out"}
-  finding: {<<: *weld_slip, title: The resistance or safety factor is left out}
+  finding: *weld_slip
   authority: specification
   source: {specification: Table J2.5}
   because: A load is compared with the available strength, not the nominal.
 
-- id: directional-increase-left-out
-  for: *weld
-  when: {weld.kind: fillet, directional: true, weld.method: {not: elastic}}
-  slip: {explains: $number, directional: left_out, reads: the directional increase left out}
-  finding: {<<: *weld_slip, title: The directional increase is left out}
-  authority: specification
-  source: {specification: Section J2.4}
-  because: Leaving the increase out is permitted and safe, and can cost up to a third of the weld's strength.
-
 - id: directional-increase-taken-in-full
   for: *weld
-  when: {weld.kind: fillet}
+  when: {weld.kind: fillet, weld.directional: true, weld.method: {not: elastic}}
   slip: {explains: $number, directional: full, reads: the directional increase taken as 1.5 whatever the angle}
-  finding: {<<: *weld_slip, title: The directional increase is taken as 1.5}
+  finding: *weld_slip
   authority: specification
   source: {specification: Section J2.4}
   because: The increase is 1.5 only for a force at right angles to the weld.
 
-# Not slips, but what a number can also mean
+# Not slips, but other sound ways of working
+
+- id: directional-increase-left-out
+  for: *weld
+  when: {weld.kind: fillet, directional: true, weld.method: {not: elastic}}
+  slip: {explains: $number, directional: left_out, sound: true, reads: the directional increase left out}
+  finding: &sound_way
+    severity: note
+    severity_when:
+      - {when: {printed.$number.size: {above: smallest_size}, sized_for_rotation: absent}, is: conservative}
+    title: The calc appears to leave out the directional increase
+    cause: weld-size
+    says:
+      - {when: {for: D_required}, text: "The calc prints a required size of {calc.D_required}, where this review has {printed.D_required.expected}."}
+      - {when: {for: weld_ratio}, text: "The calc prints a weld ratio of {calc.weld_ratio}, where this review has {printed.weld_ratio.expected}."}
+      - It is consistent with {printed.$number.reading}, which is sound.
+      - when: {printed.$number.size: {above: smallest_size}, sized_for_rotation: absent}
+        text: It leads to a {printed.$number.size} weld, where {smallest_size} is enough for strength.
+  authority: specification
+  source: {specification: Section J2.4}
+  because: Leaving the increase out is permitted and safe, and can cost up to a third of the weld's strength.
+
+- id: factor-on-peak-unstated
+  for: *weld
+  when: [{calc.ductility_on: not_given, peak_above_average: true}, {calc.ductility_on: average, peak_above_average: true}]
+  slip: {explains: $number, ductility: on_peak, sound: true, reads: the ductility factor applied to the peak force}
+  finding:
+    <<: *sound_way
+    severity_when:
+      - {when: {calc.ductility_on: average}, is: judgment}
+    title: The calc appears to put the factor on the peak force
+    request:
+      - {when: {calc.ductility_on: average}, text: "Confirm which force the factor multiplies, since it is said to be the average."}
+  authority: manual
+  source: {manual: Part 13}
+  because: The factor belongs on the average force. Putting it on the peak is a common, safe shortcut.
+
+- id: ductility-on-exempt-load-case
+  for: *weld
+  when: {calc_has_factor: true, ductility: [apply, judgment]}
+  slip: {explains: $number, ductility: every_case, sound: true, reads: the ductility factor applied to every load case}
+  finding: {<<: *sound_way, title: The calc appears to apply the factor to every load case, cause: ductility-cost}
+  authority: manual
+  source: {manual: Part 13}
+  because: It is safe, though a load case in shear alone, for example, needs no factor.
+
+- id: calc-uses-length-less-ends
+  for: *weld
+  when:
+    - {weld.kind: fillet, group: [line, parallel], weld.end_weld: absent, has_moment: false}
+    - {weld.kind: fillet, group: line, weld.method: {not: icr}}
+  slip: {explains: $number, length: less_ends, sound: true, reads: a length that is less by one weld size at each end}
+  finding: &harmless_way {<<: *sound_way, severity_when: [], title: The calc appears to leave out the ends of the weld}
+  authority: manual
+  source: {manual: Part 10}
+  because: A weld that is not returned may be undersized where it starts and stops.
+
+- id: calc-uses-base-metal-ratio
+  for: {number: [weld_ratio]}
+  slip: {explains: $number, governed_by: base_metal, sound: true, alone: true, reads: the ratio of the base metal beside the weld}
+  finding:
+    <<: *harmless_way
+    title: The printed ratio appears to be the base metal's
+    says:
+      - The calc prints a weld ratio of {calc.weld_ratio}, where the weld itself has {printed.weld_ratio.expected}.
+      - It is consistent with {printed.$number.reading}, which is the larger.
+  authority: specification
+  source: {specification: Section J2.4}
+  because: The strength of a welded joint is the lower of the weld's and the base metal's.
 
 - id: calc-uses-elastic-method
   for: *weld
   when: {weld.method: {not: elastic}, has_moment: true}
   slip: {explains: $number, method: elastic, sound: true, reads: the elastic method}
   finding: &other_method
-    <<: *weld_slip
+    <<: *sound_way
     severity_when:
       - {when: {stated.method: given}, is: judgment}
     title: The printed number fits the elastic method
@@ -218,11 +261,29 @@
 - id: calc-uses-instantaneous-center
   for: *weld
   when: {weld.method: {not: icr}, has_moment: true}
-  slip: {explains: $number, method: icr, sound: true, reads: the instantaneous center method}
+  slip: {explains: $number, method: icr, sound: true, alone: true, reads: the instantaneous center method}
   finding: {<<: *other_method, title: The printed number fits the instantaneous center method}
   authority: manual
   source: {manual: Part 8}
   because: It is a sound method, though not the one that this review was told of or assumed.
+
+- id: calc-uses-plastic-interaction
+  for: *weld
+  when: {weld.method: {not: plastic_interaction}, has_moment: true}
+  slip: {explains: $number, method: plastic_interaction, sound: true, alone: true, reads: the plastic interaction model}
+  finding: {<<: *other_method, title: The printed number fits the plastic interaction model}
+  authority: recommendation
+  source: {callele: Design Model 2}
+  because: It is a published method, though not the one that this review was told of or assumed.
+
+- id: calc-uses-elliptical-method
+  for: *weld
+  when: {weld.method: {not: elliptical}, has_moment: true}
+  slip: {explains: $number, method: elliptical, sound: true, alone: true, reads: the elliptical model}
+  finding: {<<: *other_method, title: The printed number fits the elliptical model}
+  authority: recommendation
+  source: {callele: Design Model 4}
+  because: It is a published method, though not the one that this review was told of or assumed.
 
 - id: calc-uses-engaged-length
   for: *weld
@@ -245,17 +306,17 @@
   when: {weld.electrode: {not: E70}}
   slip: {explains: t_min_$part, electrode: unscaled, reads: the E70 constant left unscaled for this electrode}
   finding: &thickness_slip
-    severity: note
+    severity: judgment
     severity_when:
       - {when: {calc.t_min_$part: {below: printed.t_min_$part.expected}}, is: unconservative}
       - {when: {calc_rejects_sound_$part: true}, is: conservative}
-    title: The minimum thickness is not scaled for the electrode
+    title: A printed number could not be reproduced
     cause: base-metal-$part
     says:
       - >-
         The calc prints a minimum thickness of {calc.t_min_$part} for the $part, and its stated method gives
         {printed.t_min_$part.expected}.
-      - The printed number is consistent with {printed.t_min_$part.reading}.
+      - As a possible cause, the number is consistent with {printed.t_min_$part.reading}.
       - The $part is {$part.thickness} thick.
     request: Show the working behind this number, and correct it if need be.
   authority: manual
@@ -272,7 +333,6 @@
         is: note
       - {when: {calc.t_min_$part: {below: printed.t_min_$part.expected}}, is: unconservative}
       - {when: {calc_rejects_sound_$part: true}, is: conservative}
-    title: The minimum thickness has the other equation's constant
   authority: manual
   source: {manual: Eq. 9-2 and 9-3}
   because: The constant is 3.09 for welds on one face, and 6.19 for welds on both.
@@ -280,7 +340,7 @@
 - id: tmin-uses-yield-stress
   for: *parts
   slip: {explains: t_min_$part, stress: Fy, reads: Fy in place of Fu}
-  finding: {<<: *thickness_slip, title: The minimum thickness uses the yield stress}
+  finding: *thickness_slip
   authority: manual
   source: {manual: Eq. 9-2 and 9-3}
   because: The equations match rupture to rupture, so they take the tensile strength.
@@ -288,7 +348,7 @@
 - id: tmin-size-in-inches
   for: *parts
   slip: {explains: t_min_$part, scale: 0.0625, reads: the weld's size in inches in place of sixteenths}
-  finding: {<<: *thickness_slip, title: The minimum thickness uses the weld size in inches}
+  finding: *thickness_slip
   authority: manual
   source: {manual: Eq. 9-2 and 9-3}
   because: D is the number of sixteenths of an inch in the weld's leg.
@@ -307,7 +367,7 @@
       - *ratio_gap
       - when: [{for: t_min_element}, {for: t_min_support}]
         text: The calc prints a minimum thickness of {calc.$number}, and its stated method gives {printed.$number.expected}.
-      - No known slip, alone or with another, comes within 2% of it.
+      - No other sound way of working, and no single known slip, gives it.
     request: Show the working behind this number.
   authority: inference
   because: A number that cannot be followed cannot be relied on, even where the joint passes.

@@ -78,7 +78,7 @@
 
 - id: welded-faces-follow-sides
   for: *parts
-  when: [{for: element, joint: plate_edge}, {for: support, joint: [end_loaded, in_plane]}]
+  when: [{for: element, joint: plate_edge}, {for: support, joint: [end_loaded, in_plane], outstanding_legs: absent}]
   then: {own_faces_$part: {same_as: weld.sides}}
   authority: recommendation
   source: {fortney-muir-thornton: "Part 1, Derivation"}
@@ -86,11 +86,11 @@
 
 - id: welds-lie-on-one-face
   for: *parts
-  when: [{for: support, joint: plate_edge}, {for: element, joint: [end_loaded, in_plane]}]
+  when: [{for: support, joint: plate_edge}, {for: support, joint: in_plane, outstanding_legs: given}, {for: element, joint: [end_loaded, in_plane]}]
   then: {own_faces_$part: 1}
   authority: recommendation
   source: {fortney-muir-thornton: "Part 1, Derivation"}
-  because: A tab's two fillets are on one face of the column, and each lapped part has its own weld.
+  because: A tab's two fillets, or those of two outstanding legs, are on one face. Each lapped part has its own weld.
 
 - id: opposite-weld-is-second-face
   when: {opposite_given: true}
@@ -156,7 +156,7 @@
 
 - id: one-plane-for-each-pair
   for: *parts
-  when: [{for: element, joint: plate_edge}, {for: support, joint: [end_loaded, in_plane]}]
+  when: [{for: element, joint: plate_edge}, {for: support, joint: [end_loaded, in_plane], outstanding_legs: absent}]
   then: {planes_$part: 1}
   authority: recommendation
   source: {fortney-muir-thornton: "Part 1, Derivation"}
@@ -164,7 +164,7 @@
 
 - id: one-plane-for-each-weld
   for: *parts
-  when: [{for: support, joint: plate_edge}, {for: element, joint: [end_loaded, in_plane]}]
+  when: [{for: support, joint: plate_edge}, {for: support, joint: in_plane, outstanding_legs: given}, {for: element, joint: [end_loaded, in_plane]}]
   then: {planes_$part: {same_as: weld.sides}}
   authority: recommendation
   source: {fortney-webinar: Slotted HSS and column web examples}

@@ -3,13 +3,22 @@
 - id: direct-shear-decides
   for: &parts {part: [element, support]}
   when:
-    - {for: element, joint: plate_edge}
-    - {for: element, base_metal_element: direct}
+    - {for: element}
+    - {for: support, joint: [end_loaded, in_plane]}
+    - {for: support, support_continuous: false, support_in_review: true}
     - {for: support, base_metal_support: direct, support_in_review: true}
   then: {shear_decides_$part: true}
   authority: specification
   source: {specification: Section J4.2}
-  because: A known force is checked directly, and a plate's edge always is.
+  because: The metal beside the weld must carry the resultant force, with or without a moment.
+
+- id: yielding-decides-on-a-plate-edge
+  for: *parts
+  when: {joint: plate_edge, shear_decides_$part: true}
+  then: {yielding_decides_$part: true}
+  authority: specification
+  source: {specification: Section J4.2}
+  because: A plate can yield along its whole edge. Beside a lapped weld, yielding is no mechanism by itself.
 
 - id: thickness-decides
   for: *parts
@@ -42,13 +51,43 @@
   source: {fortney-webinar: Single plates on a column web}
   because: This cautious figure counts only the metal beside the weld. It cannot fail the joint.
 
+- id: block-is-as-wide-as-the-welds
+  when: {weld.spacing: given}
+  then: {block_width: {same_as: weld.spacing}}
+  authority: inference
+  because: The block lies between the two weld lines.
+
+- id: block-is-as-wide-as-the-member
+  when: [{weld.spacing: not_given, member_width: given}, {weld.spacing: {is: given, above: member_width}, member_width: given}]
+  then: {block_width: {same_as: member_width}}
+  overrides: [block-is-as-wide-as-the-welds]
+  authority: inference
+  because: The welds run along the member's two edges.
+
+- id: block-is-as-wide-as-the-hss
+  when: {type: slotted_hss, weld.spacing: not_given, member_width: not_given}
+  then: {block_width: {same_as: element.depth}}
+  authority: inference
+  because: The welds run along the two walls that are slotted.
+
+- id: check-block-shear
+  when:
+    - {joint: end_loaded, group: parallel, load.axial: {above: 0}, support.family: plate, support.part: absent}
+    - {joint: end_loaded, group: parallel, load.axial: {above: 0}, support.part: web}
+  run: block_shear
+  role: strength
+  title: Block shear of the support
+  authority: specification
+  source: {specification: Section J4.3}
+  because: The member can tear out the block between its welds. Welds on the two faces share its planes.
+
 - id: check-plate-edge
   when: {joint: plate_edge, load_pattern: {not: shear}}
   run: plate_edge_strength
   role: strength
   title: The plate under its combined forces
   authority: manual
-  source: {specification: Section J4, manual: Part 9}
+  source: {specification: "Sections J4.1, J4.4 and J4.5", manual: Part 9}
   because: The plate must carry the shear, axial force and moment together at the weld.
 
 - id: show-t-min-for-provided-weld
@@ -107,6 +146,7 @@
   when:
     - &shear {shear_decides_$part: true, shear_ratio_$part: fails}
     - &thickness {t_min_decides_$part: true, t_min_ratio_$part: fails}
+    - &block {for: support, block_shear_ratio: fails}
     - &plate {for: element, plate_ratio: fails}
     - &boundary {for: element, boundary_ratio: fails, plain_ratio: passes, boundary_moment: {at_least: elliptical_moment}}
   then: {part_fails_$part: true}
@@ -137,14 +177,53 @@
         text: >-
           The $part is {$part.thickness} thick, and needs {t_min_$part_required} to match the weld that the load
           requires, a ratio of {t_min_ratio_$part}.
+      - {when: *block, text: "Block shear allows {block_shear} against {load.axial}, a ratio of {block_shear_ratio}."}
+      - {when: {for: element, engaged_only: true}, text: "Only the engaged share of {whitmore_engaged} is counted."}
       - {when: *plate, text: "Under its combined forces the plate has a ratio of {plate_ratio}."}
       - when: *boundary
         text: The plate limits the elliptical model's moment to {elliptical_moment}, against {moment_magnitude}.
       - A larger weld does not help.
     request: Thicken the part or lengthen the weld, and resubmit.
-  authority: specification
-  source: {specification: Section J4, manual: Part 9}
+  authority: manual
+  source: {manual: Part 9}
+  grounds_when:
+    - when: {for: element, engaged_only: true}
+      authority: inference
+      source: {specification: Section J4, fortney-muir-thornton: "Part 2, Axial Loads"}
+    - when: [*shear, *block, {for: element, plate_alone_ratio: fails}]
+      authority: specification
+      source: {specification: Section J4}
+    - when: {for: element, plate_ratio: passes, boundary_ratio: fails}
+      authority: recommendation
+      source: {callele: Design Model 4}
   because: A welded joint is only as strong as the metal beside the weld.
+
+- id: part-is-in-doubt
+  for: *parts
+  when:
+    - {for: element, joint: [end_loaded, in_plane], shear_yielding_ratio_$part: fails}
+    - {for: support, joint: [end_loaded, in_plane], shear_yielding_ratio_$part: fails, block_shear_ratio: absent}
+    - {for: support, joint: [end_loaded, in_plane], shear_yielding_ratio_$part: fails, load_pattern: {not: shear}}
+    - {for: support, joint: [end_loaded, in_plane], shear_yielding_ratio_$part: fails, opposite_given: true}
+    - {for: support, base_metal_support: not_a_limit_state, shear_ratio_support: {is: given, at_least: failing_ratio}}
+  then: {part_in_doubt_$part: true}
+  authority: inference
+  because: A figure that cannot fail the part by itself is exceeded, and no other check settles it.
+
+- id: base-metal-yields-along-welds
+  for: *parts
+  when: {joint: [end_loaded, in_plane], part_in_doubt_$part: true, part_fails_$part: false}
+  finding:
+    severity: judgment
+    title: The base metal yields along the welds, and its block shear is not checked
+    cause: base-metal-$part
+    says: >-
+      The $part yields in shear along the welds at {shear_yielding_$part}, and the force is {shear_demand_$part}. It
+      does not rupture until {shear_rupture_$part}.
+    request: Provide a block shear check of the part around the welds.
+  authority: inference
+  source: {specification: Sections J4.2 and J4.3}
+  because: Yielding along the welds is no mechanism by itself. Whether a block can tear out depends on the part's edges.
 
 - id: plate-edge-thinner-than-t-min
   when:

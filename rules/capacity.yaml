@@ -22,6 +22,10 @@
   overrides: [single-plate-takes-five-eighths, first-yield-is-enough, weld-is-sized-for-load]
   authority: specification
   source: {seismic-provisions: Section F2.6c.4}
+  grounds_when:
+    - when: {seismic_rule_binds: false}
+      authority: inference
+      source: {seismic-provisions: Section F2.6c.4}
   because: >-
     A brace that buckles out of plane folds the gusset about its welds, which must outlast the plate at its
     expected strength.
@@ -66,3 +70,19 @@
   authority: specification
   source: {seismic-provisions: Section F2.6c.4}
   because: The Seismic Provisions require it, whatever is stated.
+
+- id: scbf-gusset-is-on-a-flange
+  when:
+    - {capacity_weld: expected, type: [corner_gusset, chevron_gusset, brace_plate], directly_welded: true, support.part: flange}
+    - {capacity_weld: expected, type: [corner_gusset, chevron_gusset, brace_plate], directly_welded: true, support.part: absent}
+  then: {seismic_rule_binds: true}
+  authority: specification
+  source: {seismic-provisions: Section F2.6c.4}
+  because: The section covers a gusset that is welded directly to the flange of a beam or column.
+
+- id: scbf-joint-is-of-another-kind
+  when: {capacity_weld: expected}
+  then: {seismic_rule_binds: false}
+  yields_to: [scbf-gusset-is-on-a-flange]
+  authority: inference
+  because: The section does not cover this joint, though the same folding of the plate can load its weld.

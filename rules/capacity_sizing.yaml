@@ -77,12 +77,18 @@
   because: The weld's plastic moment is set equal to the plate's elastic moment.
 
 - id: size-by-five-eighths
-  when: {capacity_weld: five_eighths}
+  when: [{capacity_weld: five_eighths}, {type: single_plate, weld.kind: fillet}]
   run: develop_five_eighths
   title: Size by the 5/8 t rule
   authority: manual
   source: {manual: Part 10}
   because: The rule is for two E70 fillets, and is scaled for any other weld.
+
+- id: compare-tab-weld-with-five-eighths
+  run: five_eighths_ratio
+  authority: manual
+  source: {manual: Part 10}
+  because: Only a weld of this size may leave out the reaction's moment, whatever it is meant to develop.
 
 - id: size-to-develop-expected-strength
   when: {capacity_weld: expected}
@@ -90,6 +96,10 @@
   title: Size that develops the expected strength
   authority: specification
   source: {seismic-provisions: Section F2.6c.4}
+  grounds_when:
+    - when: {seismic_rule_binds: false}
+      authority: inference
+      source: {seismic-provisions: Section F2.6c.4}
   because: The weld's available shear strength is set equal to the plate's expected shear strength.
 
 - id: develop-the-weaker-part
@@ -136,16 +146,20 @@
   because: A capacity weld is no smaller than this, whatever its load.
 
 - id: check-capacity-size
-  when: [{capacity_weld: [yield, elastic]}, {capacity_weld: expected, weak_axis_method: false}]
+  when: [{capacity_weld: [yield, elastic]}, {capacity_weld: expected, weak_axis_method: false, seismic_rule_binds: true}]
   run: develop_size
   role: limit
   title: Capacity weld size
   authority: recommendation
   source: {fortney-muir-thornton: Part 3}
+  grounds_when:
+    - when: {capacity_weld: expected}
+      authority: specification
+      source: {seismic-provisions: Section F2.6c.4}
   because: The weld must be at least the size that develops the part.
 
 - id: compare-with-recommended-size
-  when: [{capacity_weld: five_eighths}, {capacity_weld: expected, weak_axis_method: true}]
+  when: [{capacity_weld: five_eighths}, {capacity_weld: expected, weak_axis_method: true}, {capacity_weld: expected, seismic_rule_binds: false}]
   run: develop_size
   role: advisory
   title: Recommended weld size
@@ -165,7 +179,7 @@
   finding:
     severity: fails
     severity_when:
-      - {when: {capacity_weld: expected, weak_axis_method: true}, is: judgment}
+      - {when: [{capacity_weld: expected, weak_axis_method: true}, {seismic_rule_binds: false}], is: judgment}
     title: The weld does not develop the plate
     cause: capacity
     says:
@@ -183,12 +197,18 @@
         text: The weak-axis method of Carter, Muir and Dowswell is the way to justify less.
       - when: {capacity_weld: expected, weak_axis_method: true}
         text: It is said to be justified by the weak-axis method of Carter, Muir and Dowswell, which is not checked here.
+      - when: {seismic_rule_binds: false}
+        text: The Seismic Provisions ask this of a gusset that is welded directly to a flange, and this joint is of another kind.
     request:
-      - {when: {D_target: given}, text: "Enlarge the weld, and resubmit."}
+      - {when: [{D_target: given, seismic_rule_binds: true}, {D_target: given, seismic_rule_binds: absent}], text: "Enlarge the weld, and resubmit."}
+      - {when: {D_target: given, seismic_rule_binds: false}, text: "Enlarge the weld, or show how the joint takes the brace's buckling."}
       - {when: {D_target: not_given}, text: "Provide the weak-axis calculation."}
   authority: recommendation
   source: {fortney-muir-thornton: Part 3}
   grounds_when:
+    - when: {seismic_rule_binds: false}
+      authority: inference
+      source: {seismic-provisions: Section F2.6c.4}
     - when: {capacity_weld: expected}
       authority: specification
       source: {seismic-provisions: Section F2.6c.4, carter-muir-dowswell: ""}
@@ -211,13 +231,6 @@
   because: >-
     The rule is a recommendation, and one way to meet the Specification's call for rotation capacity. A smaller
     weld must carry the reaction's moment.
-
-- id: short-tab-weld-needs-eccentricity
-  when: {capacity_weld: five_eighths, develop_ratio: fails, has_moment: false, load.eccentricity: not_given}
-  ask: loads.eccentricity
-  authority: inference
-  source: {fortney-muir-thornton: "Part 3, Single-Plate Shear Connections"}
-  because: A weld that does not develop the plate must be checked for the reaction's moment.
 
 - id: weld-qualified-by-test
   when: {capacity_weld: by_test}

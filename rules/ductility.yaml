@@ -50,6 +50,7 @@
   overrides: &by_load
     - bending-without-distortion
     - long-interface-needs-judgment
+    - long-bracket-needs-judgment
     - axial-load-with-distortion
     - flat-bar-spreads-evenly
     - interface-wholly-engaged
@@ -91,6 +92,21 @@
   because: >-
     On a long interface the support's curvature can change the forces along the weld. The authors leave this
     case to the engineer, so it is reviewed both ways.
+
+- id: long-bracket-needs-judgment
+  when:
+    type: bracket
+    load_pattern: shear_bending
+    weld.length: {is: given, above: long_bracket}
+    stated.distortion: not_given
+  then: {ductility: judgment}
+  overrides: [bending-without-distortion]
+  added_later: true
+  authority: inference
+  source: {fortney-muir-thornton: "Part 2, Combined Shear and Bending"}
+  because: >-
+    The paper exempts a bracket because it is short, and leaves a long interface to the engineer. It gives no
+    length, so one over 36 in. is reviewed with and without the factor.
 
 - id: axial-load-with-distortion
   when: {load_pattern: [axial, shear_axial], distortion: true}

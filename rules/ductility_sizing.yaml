@@ -79,6 +79,58 @@
   source: {fortney-muir-thornton: "Part 2, Axial Loads"}
   because: The engaged length stands in for the factor, so it alone carries the force.
 
+- id: engaged-length-carries-the-force
+  when:
+    type: [brace_plate, hanger, bracket, single_plate, other]
+    directly_welded: true
+    capacity_by_purpose: false
+    weld.kind: [fillet, pjp]
+    load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]
+    distortion: false
+    flat_bar: false
+    use_effective_length: true
+    whitmore_engaged: {above: 0, below: whole_interface}
+  then: {engaged_only: true}
+  authority: recommendation
+  source: {fortney-muir-thornton: "Part 2, Axial Loads"}
+  because: Only the length inside the Whitmore spread is said to count.
+
+- id: plate-is-checked-on-engaged-length
+  when: {engaged_only: true}
+  then: {counted_share_element: {same_as: whitmore_engaged}}
+  authority: inference
+  because: The force that the engaged weld carries comes to it through the same length of plate.
+
+- id: support-is-checked-on-whole-length
+  then: {counted_share_support: 1}
+  authority: inference
+  because: The support spreads the force along its own length.
+
+- id: keep-engaged-length-under-moment
+  when: {engaged_only: true, has_moment: true}
+  run: engaged_length_floor
+  title: Weld size on the engaged length alone
+  authority: inference
+  source: {fortney-muir-thornton: "Part 2, Axial Loads"}
+  because: A moment does not spread the member's force any further, so the engaged length still sets a least size.
+
+- id: engaged-length-sets-least-size
+  when:
+    - {sizing: factored, D_engaged_floor: {is: given, above: D_capped}}
+    - {sizing: plain, D_engaged_floor: given}
+  then: {D_strength: {same_as: D_engaged_floor}}
+  overrides: [strength-size-is-factored, strength-size-is-unfactored]
+  added_later: true
+  authority: inference
+  because: The engaged length needs more weld than the whole length does.
+
+- id: factor-stops-at-developing-size
+  when: {sizing: factored}
+  then: {D_cap: {same_as: D_develop}}
+  authority: manual
+  source: {manual: Part 13}
+  because: The factor need not take a weld past the size that develops the plate. The engaged length has no such cap.
+
 - id: size-for-load
   when: {ductility_by_table: [do_not_apply, judgment]}
   then: {sizing: plain}
@@ -105,7 +157,7 @@
 
 - id: unfactored-size-on-engaged-length
   when: {sizing: effective_length}
-  then: {D_unfactored: {same_as: D_effective_length_capped}}
+  then: {D_unfactored: {same_as: D_required_effective_length}}
   authority: inference
   because: Only the engaged length is counted.
 
@@ -125,7 +177,7 @@
   when: {sizing: effective_length}
   then: {D_before_cap: {same_as: D_required_effective_length}}
   authority: inference
-  because: Another method counts the same length, but reaches the cap at its own size.
+  because: Another method counts the same length.
 
 - id: uncapped-size-is-plain
   when: {sizing: plain}

@@ -18,6 +18,8 @@
     - &whitmore {stated.whitmore_engages_interface: {differs_from: whitmore_engages_interface}}
     - &distortion {stated.distortion: {differs_from: distortion}}
     - &capacity {stated.capacity_weld: {differs_from: capacity_by_purpose}}
+    - &spacing {weld.spacing: {is: given, above: widest_spacing}, widest_spacing: given}
+    - &direction {stated.direction: across, weld.length: {is: given, above: support.face_width}}
   finding:
     severity: judgment
     title: A stated fact disagrees with the loads, geometry or type
@@ -29,7 +31,10 @@
           engaged share of {whitmore_engaged}.
       - {when: *distortion, text: "It is stated that the interface does not distort, but that of a {type} always does."}
       - {when: *capacity, text: "It is stated that this is not a capacity weld, but an SCBF gusset weld must be one."}
-      - The review follows the loads, geometry and type.
+      - {when: [*pattern, *whitmore, *distortion, *capacity], text: "The review follows the loads, geometry and type."}
+      - {when: *spacing, text: "The welds are stated to be {weld.spacing} apart, on a member that is {member_width} wide."}
+      - when: *direction
+        text: The plate is stated to run across the member, but its weld is {weld.length} long and that face is {support.face_width} wide.
     request: Confirm which is right.
   authority: inference
   because: One of the two is a mistake, and the result can turn on it.

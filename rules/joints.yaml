@@ -30,6 +30,13 @@
   authority: inference
   because: A plate edge can be reviewed without its support, whose checks are then listed as not made.
 
+- id: line-on-angles-is-outstanding-legs
+  when: {type: double_angle, group: line}
+  then: {outstanding_legs: true}
+  authority: manual
+  source: {manual: "Part 10, Table 10-2"}
+  because: One line on each of two angles is the weld along the toe of each outstanding leg.
+
 # The weld group
 
 - id: plate-edge-is-one-line

@@ -4,16 +4,25 @@
   when:
     - &wall {joint: plate_edge, support.part: wall}
     - &web {joint: plate_edge, support.part: web, load_pattern: {not: shear}}
+    - &overloaded {joint: plate_edge, part_in_doubt_support: true}
+    - &legs {outstanding_legs: true, support.part: [web, wall], load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]}
   finding:
     severity: judgment
     title: The support needs a check that this review does not make
     says:
-      - {when: *wall, text: "The plate is welded to an HSS wall, and carries {load_pattern}."}
-      - {when: *web, text: "The plate is welded to a web, and carries {load_pattern}."}
-      - Shear rupture is not the concern there; bending and punching of the thin wall or web are.
-    request: Provide yield-line and punching checks of the support.
+      - when: *overloaded
+        text: >-
+          The reactions on the support come to {shear_demand_support}, and its shear rupture strength beside the weld is
+          {shear_rupture_support}. That figure is cautious, but nothing else here shows the support to be adequate.
+      - {when: *wall, text: "The plate is welded to an HSS wall, and carries {load_pattern}. The wall can bend or punch."}
+      - {when: *web, text: "The plate is welded to a web, and carries {load_pattern}. The web can bend or punch."}
+      - {when: *legs, text: "The angles push or pull on the support at {support.part}, which can bend or punch."}
+    request:
+      - {when: *overloaded, text: "Show how the support carries the reactions away from the weld."}
+      - {when: [*wall, *web, *legs], text: "Provide yield-line and punching checks of the support."}
+      - {when: {support.part: wall, stated.direction: across}, text: "Check the weld on its effective length, by Section K5."}
   authority: inference
-  source: {fortney-muir-thornton: "Part 1, Byproduct Use of Equations 1 and 2"}
+  source: {specification: Section J10.10, fortney-muir-thornton: "Part 1, Byproduct Use of Equations 1 and 2"}
   because: That Eq. 9-2 and 9-3 do not apply to a support does not mean that the support is adequate.
 
 - id: elliptical-boundary
@@ -26,7 +35,13 @@
   because: The transverse force is limited by the provided weld, and by what the plate can carry.
 
 - id: elliptical-web-force
-  when: {joint: plate_edge, support.family: W, support.part: flange, compression_resultant: given, has_moment: true}
+  when:
+    joint: plate_edge
+    support.family: W
+    support.part: flange
+    support.direction: along
+    compression_resultant: given
+    has_moment: true
   then: {web_check: elliptical}
   overrides: [applied-web-force]
   authority: recommendation
@@ -46,6 +61,15 @@
   authority: recommendation
   source: {design-guide-29: Example 5.1}
   because: The equivalent force acts on the whole length.
+
+- id: bearing-on-plate-thickness
+  when: {web_check: uniform, support.direction: across}
+  then: {bearing_length: {same_as: element.thickness}}
+  overrides: [bearing-on-whole-length]
+  added_later: true
+  authority: specification
+  source: {specification: Sections J10.2 and J10.3}
+  because: A plate across the flange bears on the web over its own thickness.
 
 - id: bearing-under-ellipse
   when: {web_check: elliptical}
@@ -91,6 +115,26 @@
   authority: recommendation
   source: {design-guide-29: Example 5.1, fortney-muir-thornton: Eq. 25}
   because: The moment is turned into an equivalent normal force.
+
+- id: work-out-web-compression
+  when: {web_check: uniform, edge_compression: true}
+  run: web_compression
+  title: Compression on the supporting web
+  authority: inference
+  source: {specification: Section J10.3}
+  because: Only compression can cripple a web.
+
+- id: whole-force-yields-the-web
+  then: {web_yielding_force: {same_as: web_force}}
+  authority: specification
+  source: {specification: Section J10.2}
+  because: A web yields under tension and compression alike.
+
+- id: compression-cripples-the-web
+  then: {web_crippling_force: {same_as: web_compression}}
+  authority: specification
+  source: {specification: Section J10.3}
+  because: Crippling is a limit state for compression.
 
 - id: work-out-web-yielding
   when: {web_check: given}
@@ -212,11 +256,15 @@
     title: The web of the support is overstressed
     says:
       - {when: *yields, text: "Web local yielding allows {web_yielding} against {web_force}, a ratio of {web_yielding_ratio}."}
-      - {when: *cripples, text: "Web local crippling allows {web_crippling} against {web_force}, a ratio of {web_crippling_ratio}."}
+      - {when: *cripples, text: "Web local crippling allows {web_crippling} against {web_compression}, a ratio of {web_crippling_ratio}."}
       - {when: *pulled, text: "Web local yielding under {web_force} of tension has a ratio of {web_tension_ratio}."}
       - {when: *limited, text: "The web limits the moment to {elliptical_moment_bearing}, against {moment_magnitude}."}
       - No stiffener or doubler was counted.
     request: Lengthen the plate or reinforce the web, or show the reinforcement that is there.
   authority: specification
   source: {specification: Sections J10.2 and J10.3}
+  grounds_when:
+    - when: {boundary_ratio: fails, web_tension_ratio: absent, web_yielding_ratio: absent}
+      authority: recommendation
+      source: {callele: Design Example 2, specification: Sections J10.2 and J10.3}
   because: The force that the weld delivers to a flange must pass into the web.

@@ -143,6 +143,27 @@
   source: {specification: "Table D3.1, Case 1"}
   because: There is no shear lag.
 
+- id: work-out-least-shear-lag
+  when: {member: angle, shear_lag: [continuous, general]}
+  run: least_shear_lag
+  title: Shear lag
+  authority: specification
+  source: {specification: Section D3}
+  because: An angle's factor need not be less than its connected leg's share of the area.
+
+- id: connected-leg-is-effective
+  when:
+    - {shear_lag: continuous, U_least: {above: U_continuous}}
+    - {shear_lag: continuous, U_least: given, U_continuous: absent}
+    - {shear_lag: general, U_least: {above: U_general}}
+    - {shear_lag: general, U_least: given, U_general: absent}
+  then: {U: {same_as: U_least}}
+  overrides: [take-shear-lag-factor]
+  added_later: true
+  authority: specification
+  source: {specification: Section D3}
+  because: The connected leg alone gives more than the formula does.
+
 - id: check-member-tension
   when: {shear_lag: [none, stepped, continuous, general]}
   run: member_tension
@@ -192,15 +213,3 @@
   authority: inference
   source: {specification: Table D3.1}
   because: The shear lag factors for side welds are for a member that is welded along both edges.
-
-- id: member-shear-and-bending-not-checked
-  when: {joint: end_loaded, load_pattern: {not: shear}}
-  not_checked: Shear and bending in the member
-  authority: inference
-  because: The member is checked for its axial force alone.
-
-- id: lapped-part-axial-force-not-checked
-  when: {joint: in_plane, load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]}
-  not_checked: Tension and compression in the lapped part
-  authority: inference
-  because: A bar or angle is checked in tension only under the type lapped_member.

@@ -10,10 +10,84 @@
   source: {lecture: Weld terminations}
   because: A return is customarily at least twice the weld's size.
 
+- id: return-stiffens-outstanding-leg
+  when: {outstanding_legs: true, weld.end_return: {above: longest_flexible_return}}
+  finding:
+    severity: judgment
+    title: The return keeps the outstanding leg from bending
+    says: The return is {weld.end_return} long, over four times the {weld.size} size.
+    request: Shorten the return, or show how the connection takes the beam's end rotation.
+  authority: recommendation
+  source: {specification: "Section J2.2b, User Note"}
+  because: The outstanding legs must bend for the beam's end to turn.
+
+- id: outstanding-legs-in-tension
+  when: {outstanding_legs: true, load.axial: {is: given, above: 0}, load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]}
+  finding:
+    severity: judgment
+    title: The outstanding legs are pulled off their welds
+    says: The tension of {load.axial} was taken as a plain force across the welds, with no bending of the legs.
+    request: Show the moment that the legs put on their welds as they bend.
+  authority: inference
+  source: {fortney-muir-thornton: "Part 3, Tension"}
+  because: Each leg has one fillet at its toe, and opens that weld's root as it bends.
+
+- id: measure-lap
+  when:
+    - {type: lapped_member}
+    - {type: lapped_plate, load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]}
+  run: lap_length
+  authority: specification
+  source: {specification: Section J2.2b}
+  because: The lap is not an input, but it is at least as long as the welds along it.
+
+- id: lap-may-be-short
+  when: {lap_ratio: {is: given, at_least: failing_ratio}}
+  finding:
+    severity: judgment
+    title: The lap may be too short
+    says: The welds show a lap of {lap_length}, and a thinner part of {thinner_part} needs {least_lap}.
+    request: Confirm the length of the lap, or lengthen it.
+  authority: specification
+  source: {specification: Section J2.2b}
+  because: A lap is at least five times the thinner part and 1 in. (25 mm), so that the joint does not turn as it is pulled.
+
+- id: lap-needs-second-weld
+  when:
+    - {type: lapped_plate, group: [line, segments], lap_length: {is: given, at_most: 0}, rotation_restrained: false}
+    - {type: lapped_member, group: segments, lap_length: {is: given, at_most: 0}, rotation_restrained: false}
+  finding:
+    severity: judgment
+    title: A lap in axial load has one transverse weld
+    says: The axial force of {load.axial} crosses one line of weld, and nothing is said to hold the lap closed.
+    request: Weld the end of the other lapped part too, or show what keeps the joint from opening.
+  authority: specification
+  source: {specification: Section J2.2b}
+  because: With one transverse fillet the lap can open, and bend the weld about its root.
+
+- id: find-strongest-filler
+  when: {weld.electrode: {not: [E60, E70, E80]}}
+  run: strongest_filler
+  authority: specification
+  source: {specification: Table J2.5}
+  because: Filler metal may be one strength level above the matching one.
+
+- id: filler-metal-stronger-than-permitted
+  when: {FEXX: {above: strongest_filler_permitted}, strongest_filler_permitted: given}
+  finding:
+    severity: judgment
+    title: The filler metal is stronger than the Specification permits for this steel
+    says: The weld was checked at the {FEXX} of its {weld.electrode} filler metal, and this steel permits {strongest_filler_permitted}.
+    request: Confirm the electrode, and count on no more than the permitted strength.
+  authority: specification
+  source: {specification: Table J2.5}
+  because: Filler metal may be at most one strength level above the matching one.
+
 - id: filler-metal-weaker-than-base
   when:
     - {strongest_matched: {below: element.Fu}, support_in_review: false}
     - {strongest_matched: {below: [element.Fu, support.Fu]}}
+    - &thick {weld.kind: cjp, weld.electrode: E60, thinner_part: {is: given, above: thickest_a36_for_e60}}
   finding:
     severity: note
     severity_when:
@@ -21,6 +95,7 @@
     title: The filler metal is weaker than the base metal
     says:
       - The {weld.electrode} filler metal gives {FEXX}, against {element.Fu} for the element.
+      - {when: *thick, text: "It does not match any steel over {thickest_a36_for_e60} thick."}
       - {when: {weld.kind: cjp}, text: "A CJP weld was taken to be as strong as the base metal."}
     request:
       - {when: {weld.kind: cjp}, text: "Confirm that the filler metal is listed as matching for this steel."}
@@ -80,16 +155,16 @@
   when: {joint: plate_edge, element.family: [HSS_rect, HSS_round]}
   not_checked: The effective length of a weld around an HSS
   authority: specification
-  source: {specification: Chapter K}
+  source: {specification: Section K5}
   because: The weld is checked as one straight line of the length that is given.
 
 - id: no-eccentricity-given
   when:
-    type: [bracket, double_angle]
-    load_pattern: shear
+    type: [bracket, chevron_gusset, double_angle, lapped_plate]
+    load_pattern: [shear, shear_axial]
     has_load: true
     load.eccentricity: not_given
-    load.moment: {is: given, at_least: 0, at_most: 0}
+    stated.moment: absent
   finding:
     severity: note
     title: No eccentricity is given

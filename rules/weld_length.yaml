@@ -87,8 +87,16 @@
   source: {specification: Section J2.2b}
   because: The ends of a long end-loaded weld take more than their share of the force.
 
+- id: find-longest-line-along
+  when: {joint: in_plane}
+  run: longest_line_along
+  authority: inference
+  because: Only a line that runs along the force can be end-loaded.
+
 - id: group-may-be-end-loaded
-  when: {joint: in_plane, has_load: true, longest_line_along: {is: given, above: longest_full_line}, weld.size: given}
+  when:
+    - {type: lapped_plate, resultant: {above: 0}, longest_line_along: {is: given, above: longest_full_line}, weld.size: given, load.eccentricity: absent}
+    - {type: double_angle, load_pattern: axial, longest_line_along: {is: given, above: longest_full_line}, weld.size: given}
   finding:
     severity: judgment
     title: A long line of the weld group may be end-loaded

@@ -54,13 +54,15 @@
   because: A small weld on thick steel cools too fast and can crack, whatever its load.
 
 - id: check-edge-maximum
-  when: {weld.kind: fillet, type: [lapped_member, double_angle, lapped_plate], built_out: false}
+  when:
+    - {weld.kind: fillet, type: [lapped_member, double_angle, lapped_plate], built_out: false}
+    - {weld.kind: fillet, type: [lapped_member, double_angle, lapped_plate], element.thickness: {below: least_built_out_edge}}
   run: edge_size_limit
   role: limit
   title: Maximum size along an edge
   authority: specification
   source: {specification: Section J2.2b}
-  because: The limit is for the edge of a lapped part. It does not apply to a tee or a slotted HSS.
+  because: The limit is for the edge of a lapped part, whose corner can melt away.
 
 - id: weld-above-edge-maximum
   when: {edge_size_ratio: fails}
@@ -69,9 +71,13 @@
     title: The weld is too large for the edge that it runs along
     says:
       - The weld is {weld.size}, and the {element.thickness} edge allows {edge_maximum}.
-      - {when: {some_size_works: true, smallest_size: {at_most: edge_maximum}}, text: "A {smallest_size} weld is enough."}
+      - {when: {some_size_works: true, smallest_size: {at_most: edge_maximum}}, text: "A {smallest_size} weld is enough for strength."}
       - {when: {some_size_works: true, smallest_size: {above: edge_maximum}}, text: "The joint needs {smallest_size} at this length."}
-    request: Use a smaller or longer weld, or show it on the drawings as built out to its full throat.
+      - {when: {built_out: true}, text: "Building the weld out is permitted only on an edge of 1/4 in. (6 mm) or more."}
+    request:
+      - when: {element.thickness: {at_least: least_built_out_edge}}
+        text: Use a smaller or longer weld, or show it on the drawings as built out to its full throat.
+      - {when: {element.thickness: {below: least_built_out_edge}}, text: "Use a smaller and longer weld, or a thicker part."}
   authority: specification
   source: {specification: Section J2.2b}
   because: The corner can melt away, leaving a weld that looks full size and lacks its throat.

@@ -51,7 +51,7 @@
   because: A method costs weld only if it changes the size that is drawn.
 
 - id: elastic-method-costs-weld
-  when: {weld.method: [elastic, elastic_directional], size_by_icr: {below: smallest_size}}
+  when: {weld.method: [elastic, elastic_directional], size_by_icr: {below: smallest_size}, sized_for_rotation: absent}
   finding:
     severity: conservative
     severity_when:
@@ -59,7 +59,7 @@
     title: The elastic method costs weld
     cause: weld-size
     says:
-      - The elastic method needs a {smallest_size} weld, and by the instantaneous center {size_by_icr} is enough.
+      - The elastic method needs a {smallest_size} weld, and by the instantaneous center {size_by_icr} is enough for strength.
       - The provided weld's ratio is {weld_ratio} by the first and {icr_design_ratio} by the second.
     request: Consider checking the weld by the instantaneous center method.
   authority: manual

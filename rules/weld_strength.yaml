@@ -8,6 +8,7 @@
 
 - id: look-up-edition
   run: edition_provisions
+  role: information
   authority: specification
   source: {specification: Table D3.1 and Section J2.4}
   because: The editions differ on shear lag, and on welds to the end of an HSS.
@@ -35,14 +36,14 @@
   then: {increase_barred: true}
   overrides: [increase-is-allowed]
   authority: specification
-  source: {specification: Section J2.4}
+  source: {specification: Sections J2.4 and K5}
   because: AISC 360-22 allows no directional increase at the end of a rectangular HSS in tension.
 
 - id: increase-is-allowed
   then: {increase_barred: false}
   authority: specification
   source: {specification: Section J2.4}
-  because: The Specification allows the directional increase on this joint.
+  because: The Specification does not bar the directional increase on this joint.
 
 - id: barred-increase-is-not-counted
   when: {increase_barred: true}

@@ -55,6 +55,13 @@
   title: Weld strength
   authority: specification
   source: {specification: Section J2.4}
+  grounds_when:
+    - when: {plain_ratio: passes, weld_ratio: fails, engaged_only: true}
+      authority: recommendation
+      source: {fortney-muir-thornton: "Part 2, Axial Loads"}
+    - when: {plain_ratio: passes, weld_ratio: fails, sizing: factored, ductility: [apply, do_not_apply]}
+      authority: manual
+      source: {manual: Part 13}
   because: The weld must be at least the size that its force needs.
 
 - id: allow-for-own-length-reduction
@@ -104,7 +111,7 @@
   because: The cost of the cautious choice helps to make it.
 
 - id: weld-is-overstressed
-  when: [{plain_ratio: fails}, {weld_ratio: fails, D_develop: [given, absent]}, {weld_ratio: fails, sizing: plain}]
+  when: [{plain_ratio: fails}, {weld_ratio: fails, D_develop: [given, absent]}, {weld_ratio: fails, sizing: [plain, effective_length]}]
   then: {weld_fails: true}
   overrides: [weld-is-not-overstressed]
   authority: specification
@@ -127,11 +134,13 @@
     says:
       - The {weld.size} weld has a ratio of {weld_ratio}; it needs {D_required}.
       - {when: {weld_ratio: not_given}, text: "The {weld.size} weld has a ratio of {plain_ratio} before any ductility factor."}
-      - when: {sizing: factored, plain_ratio: passes, weld_ratio: given}
-        text: It would pass at {plain_ratio} without the ductility factor, which the Manual calls for and the Specification does not.
+      - when: {sizing: factored, plain_ratio: passes, weld_ratio: given, engaged_only: not_given}
+        text: It would pass at {plain_ratio} without the ductility factor, which the Specification does not call for.
+      - when: {engaged_only: true, plain_ratio: passes}
+        text: Only the engaged share of {whitmore_engaged} is counted.
       - {when: {some_size_works: true}, text: "The smallest standard size that works is {smallest_size}."}
       - when: {some_size_works: true, smallest_size: {above: edge_maximum}}
-        text: That is more than the edge allows, so the weld must be longer or built out.
+        text: That is more than the edge allows, so the weld must be longer, or built out if the edge is 1/4 in. or more.
       - when: {some_size_works: true, smallest_size: {above: deepest_throat}}
         text: That is deeper than the plate allows without reinforcing fillets.
       - when: {some_size_works: false}
@@ -139,6 +148,13 @@
     request: Enlarge or lengthen the weld, and resubmit.
   authority: specification
   source: {specification: Section J2.4}
+  grounds_when:
+    - when: {plain_ratio: passes, engaged_only: true}
+      authority: recommendation
+      source: {fortney-muir-thornton: "Part 2, Axial Loads"}
+    - when: {plain_ratio: passes, sizing: factored, ductility: [apply, do_not_apply]}
+      authority: manual
+      source: {manual: Part 13}
   because: The available strength of a weld must be at least its required strength.
 
 - id: weld-larger-than-needed
@@ -150,6 +166,7 @@
       capacity_weld: {not: [by_test, expected]}
       minimum_size: given
       has_load: true
+      sized_for_rotation: absent
       factored_ratio: absent
       elliptical_moment_bearing: absent
     - {<<: *oversized, capacity_weld: expected, D_target: given}
@@ -157,12 +174,23 @@
     severity: note
     title: The weld is larger than it need be
     cause: weld-economy
-    says: A {weld.size} weld is specified, and {smallest_size} is enough, minimum sizes included.
+    says: A {weld.size} weld is specified, and {smallest_size} is enough for strength, minimum sizes included.
   yields_to:
     - intermittent-weld-in-bending
     - group-may-be-end-loaded
     - segments-run-across-member
     - hss-wall-has-one-face
     - pjp-throat-exceeds-plate
+    - filler-metal-stronger-than-permitted
+    - chevron-needs-its-moment
+    - bracket-needs-eccentricity
+    - short-tab-weld-needs-eccentricity
   authority: inference
   because: Weld metal grows with the square of the size, and a larger weld may need more passes.
+
+- id: beam-end-weld-is-sized-for-rotation
+  when: [{type: double_angle}, {type: [lapped_plate, bracket, other], element.family: [L, WT]}]
+  then: {sized_for_rotation: true}
+  authority: manual
+  source: {manual: Parts 9 and 10}
+  because: The welds of an angle, tee or seat at a simple beam end must also let it turn, so no smaller weld is advised.

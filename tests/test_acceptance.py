@@ -28,7 +28,9 @@ def test_case_holds(name, mark):
     wanted, got = WANTED[name, mark], reviewed(name)[mark]
     raised = {finding["rule"] for finding in got["findings"]}
     values = wanted.get("values", {})
-    assert got["verdict"] == wanted.get("verdict", got["verdict"])
+    verdicts = wanted.get("verdict", got["verdict"])
+    assert got["verdict"] in ([verdicts] if isinstance(verdicts, str) else verdicts)
+    assert not set(wanted.get("no_severity", ())) & {finding["severity"] for finding in got["findings"]}
     assert wanted.get("decisions", {}).items() <= got["decisions"].items()
     assert {key: got["values"].get(key) for key in values} == pytest.approx(
         values, rel=wanted.get("tolerance", 0.01)

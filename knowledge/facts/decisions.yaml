@@ -5,11 +5,11 @@
 #   reread     the same rules as another fact, without those named
 #   report     listed in the review's `values`
 #   explain    the rule behind it is worth a sentence wherever it is a premise
-#   try_each_way  where its arithmetic waits on one choice, it is worked for each, and known if they agree
 
 ductility:
   label: Ductility factor
   question: Should the 1.25 ductility factor be applied?
+  office_may_choose: true
   values: &ductility
     apply: Yes, apply it
     do_not_apply: No, do not apply it
@@ -44,10 +44,13 @@ ductility_by_table:
 sizing:
   label: Weld sized for
   values: {plain: the load, factored: the load with the factor, effective_length: the load on the engaged length}
+engaged_only: {label: Only the engaged length carries the force}
+counted_share_$part: {label: Share of the length that is counted in the $part, unit: number}
+D_cap: {label: Size past which the factor adds nothing, unit: sixteenths}
 factor_governs: {label: The factored average governs, across: [true, false]}
 factor_exempt: {label: Load case exempt from the factor}
 peak_above_average: {label: The peak force exceeds the average, across: [true, false]}
-weld_develops_plate: {label: Provided weld develops the plate, explain: true, try_each_way: true}
+weld_develops_plate: {label: Provided weld develops the plate, explain: true}
 weld_fails: {label: The weld is overstressed, across: [true, false]}
 f_design: {label: Design force, unit: line_force, symbol: f_design, report: true}
 D_unfactored: {label: Size with no factor, unit: sixteenths}
@@ -68,10 +71,16 @@ piece_length: {label: Length of one weld, unit: length, symbol: L}
 along: {label: Force along the weld, unit: force}
 across: {label: Force across the weld, unit: force}
 moment: {label: Moment, unit: moment}
+moment_left_out:
+  label: A moment that the input leaves out
+  values: {chevron: that of a chevron in shear, offset: that of a member off the weld's middle}
+moment_is_counted: {label: The moment that is left out is counted}
 has_moment: {label: Moment on the weld, across: [true, false]}
+outstanding_legs: {label: The welds are on the outstanding legs of two angles}
+sized_for_rotation: {label: The weld is also sized for a beam's end rotation}
 support_in_review: {label: Support is reviewed}
 support_end:
-  {label: Position on the support, input: support.end_distance, derived: true, optional: true, values: {far: far from its end}}
+  {label: Position on the support, input: support_end, asks: support.end_distance, optional: true, values: {far: far from its end}}
 
 directional: {label: Directional increase, values: {true: counted, false: not counted}}
 increase_barred: {label: The Specification bars the directional increase}
@@ -90,17 +99,22 @@ force_behind_$part: {label: Force from the far face of the $part, unit: force}
 D_behind_$part: {label: Weld on the far face of the $part, unit: sixteenths}
 D_plain_behind_$part: {label: Size needed on the far face of the $part, unit: sixteenths}
 shear_decides_$part: {label: Direct shear can fail the $part}
+yielding_decides_$part: {label: Shear yielding along the weld can fail the $part}
+part_in_doubt_$part: {label: The $part needs a further check, across: [true, false]}
+block_width: {label: Distance between the weld lines, unit: length, symbol: b}
 t_min_decides_$part: {label: The minimum thickness can fail the $part}
 part_fails_$part: {label: The $part is overstressed, across: [true, false]}
 
 r_along: {label: Strength along the weld, unit: weld_strength}
 r_across: {label: Strength across the weld, unit: weld_strength}
 D_develop: {label: Size that develops the part, unit: sixteenths, symbol: D_dev, report: true, across: largest}
+seismic_rule_binds: {label: Section F2.6c.4 covers this weld}
 D_target: {label: Capacity size, unit: sixteenths, across: largest}
 
 web_check: {label: Force on the web, values: {uniform: the applied load, elliptical: the elliptical block}}
 web_yields_near_end: {label: Within one depth of the end}
 web_cripples_near_end: {label: Within half a depth of the end}
+web_$limit_force: {label: Force on the web for $limit, unit: force}
 bearing_length: {label: Bearing length, unit: length, symbol: l_b}
 boundary_moment: {label: Moment strength of the boundary, unit: moment}
 
@@ -121,5 +135,7 @@ calc_two_faces_$part: {label: The calc counts both faces of the $part}
 D_in_calc_t_min: {label: Size in the calc's thickness check, unit: sixteenths}
 D_behind_in_calc_$part: {label: Size on the far face in the calc's check of the $part, unit: sixteenths}
 t_min_in_calc_$part: {label: The calc's minimum thickness of the $part, unit: length}
+t_min_like_calcs_$part: {label: Our minimum thickness of the $part for the size that the calc used, unit: length}
+D_like_calcs: {label: Our size on the calc's basis, unit: sixteenths}
 calc_rejects_sound_$part: {label: The calc rejects a sound $part}
 printed.$number.suspects: {label: Slips that are possible here, holds: data}

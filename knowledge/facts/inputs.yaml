@@ -5,6 +5,7 @@
 #   values     what it can be, each with its wording. With no `values`, `unit` or `holds`, it is true or false
 #   scope      `load` differs between load cases; `connection` is read once all load cases are reviewed
 #   given      listed in the memo's description of the joint
+#   office_may_choose   a way of working, which an office's rule may set even where the input states another
 #
 # $part stands for element and for support.
 
@@ -30,7 +31,6 @@ edition:
   label: Specification
   input: edition
   given: true
-  always_bears: true
   values: {360-10: AISC 360-10, 360-16: AISC 360-16, 360-22: AISC 360-22}
 units: {label: Units, input: units, values: {US: US, SI: SI}}
 scan_confirmed: {label: Scanned values confirmed, input: scanned.confirmed, optional: true}
@@ -62,6 +62,7 @@ element.Ry: {label: Expected yield ratio, input: element.Ry, unit: number, symbo
 element.area: {label: Area of the angle, input: element.area, optional: true, unit: area, symbol: A_g}
 element.leg: {label: Connected leg, input: element.leg, optional: true, unit: size, symbol: b}
 element.x_bar: {label: Eccentricity of the angle, input: element.x_bar, optional: true, unit: length, symbol: x_c}
+element.depth: {label: Depth of the HSS, input: element.depth, optional: true, unit: length, symbol: b}
 
 support_given: {label: Support described, input: support_given}
 support.d: {label: Support depth, input: support.d, optional: true, unit: length, symbol: d}
@@ -69,6 +70,12 @@ support.half_depth: {label: Half the support's depth, input: support.half_depth,
 support.tw: {label: Web thickness, input: support.tw, optional: true, unit: length, symbol: t_w}
 support.tf: {label: Flange thickness, input: support.tf, optional: true, unit: length, symbol: t_f}
 support.k: {label: Flange and fillet depth, input: support.k, optional: true, unit: length, symbol: k}
+support.face_width: {label: Width of the face that is welded, input: support.face_width, optional: true, unit: length}
+support.direction:
+  label: Plate direction
+  input: support.direction
+  given: true
+  values: &directions {along: along the member, across: across the member}
 support.end_distance:
   {label: Distance to the support's end, input: support.end_distance, optional: true, given: true, unit: length}
 opposite_given: {label: Weld on the support's far face, input: opposite_given}
@@ -96,6 +103,7 @@ weld.method:
   label: Weld analysis
   input: weld.method
   given: true
+  office_may_choose: true
   values: &methods
     elastic: elastic
     elastic_directional: elastic with the directional increase
@@ -104,7 +112,7 @@ weld.method:
     icr: instantaneous center
     elliptical: elliptical
 weld.directional:
-  {label: Directional increase, input: weld.directional, values: {true: counted, false: not counted}}
+  {label: Directional increase, input: weld.directional, office_may_choose: true, values: {true: counted, false: not counted}}
 weld.shape:
   label: Weld group
   input: weld.shape
@@ -119,9 +127,9 @@ weld.intermittent_length:
 weld.pitch: {label: Pitch, input: weld.pitch, optional: true, given: true, unit: length, symbol: p}
 weld.end_return: {label: End return, input: weld.end_return, optional: true, given: true, unit: length}
 weld.curve:
-  {label: Load-deformation curve, input: weld.curve, values: {manual: the Manual's, callele: Callele's}}
+  {label: Load-deformation curve, input: weld.curve, office_may_choose: true, values: {manual: the Manual's, callele: Callele's}}
 weld.bearing:
-  {label: Bearing block, input: weld.bearing, values: {triangular: triangular, rectangular: rectangular}}
+  {label: Bearing block, input: weld.bearing, office_may_choose: true, values: {triangular: triangular, rectangular: rectangular}}
 
 loads: {label: Loads, input: loads, holds: data}
 load.shear: {label: Shear, input: load.shear, asks: loads, scope: load, unit: force, symbol: V}
@@ -132,9 +140,10 @@ load.eccentricity:
 load_cases: {label: All load cases, input: load_cases, scope: connection, holds: data}
 
 whitmore: {label: Whitmore geometry, input: whitmore, optional: true, holds: data}
+whitmore.members: {label: Members fastened to the plate, input: whitmore.members, optional: true, unit: number}
 whitmore.angle: {label: Angle of the member, input: whitmore.angle, unit: angle}
-whitmore.offset: {label: Offset of the member's axis, input: whitmore.offset, unit: length}
-whitmore.spread: {label: Whitmore spread angle, input: whitmore.spread, unit: angle}
+whitmore.offset: {label: Offset of the member's axis, input: whitmore.offset, unit: length, symbol: x_0}
+whitmore.spread: {label: Whitmore spread angle, input: whitmore.spread, office_may_choose: true, unit: angle}
 
 load_pattern:
   label: Load on the weld
@@ -146,24 +155,25 @@ load_pattern:
     shear_bending: shear and bending
     axial_bending: axial force and bending
     shear_axial_bending: shear, axial force and bending
-distortion: {label: Distortion of the interface, input: facts.distortion, values: {true: expected, false: not expected}}
+distortion: {label: Distortion of the interface, input: facts.distortion, office_may_choose: true, values: {true: expected, false: not expected}}
 whitmore_engages_interface:
   label: Whitmore spread
   input: facts.whitmore_engages_interface
   values: {true: covers the whole weld, false: covers only part of the weld}
 flat_bar: {label: Flat bar, input: facts.flat_bar}
-use_effective_length: {label: Only the engaged length counted, input: facts.use_effective_length}
+use_effective_length: {label: Only the engaged length counted, input: facts.use_effective_length, office_may_choose: true}
 directly_welded: {label: Welded directly to the beam or column, input: facts.directly_welded}
-capacity_by_purpose: {label: Weld meant to develop the plate, input: facts.capacity_weld}
+capacity_by_purpose: {label: Weld meant to develop the plate, input: facts.capacity_weld, office_may_choose: true}
 develops:
   label: Strength to be developed
   input: facts.develops
+  office_may_choose: true
   values: {yield: full yield, elastic: first yield in bending}
 seismic:
   label: Seismic requirement
   input: facts.seismic
   values: {none: none, scbf_out_of_plane: SCBF with out-of-plane buckling, moment_frame: IMF or SMF joint}
-base_metal_demand_known: {label: Demand on the base metal known, input: facts.base_metal_demand_known}
+base_metal_demand_known: {label: Demand on the base metal known, input: facts.base_metal_demand_known, office_may_choose: true}
 support_continuous: {label: Support runs on past the weld, input: facts.support_continuous}
 rotation_restrained: {label: Rotation about the weld restrained, input: facts.rotation_restrained}
 built_out: {label: Weld built out at the edge, input: facts.built_out}
@@ -180,6 +190,9 @@ stated.whitmore_engages_interface:
 stated.capacity_weld: {label: Stated to be a capacity weld, input: facts.capacity_weld, optional: true}
 stated.demand_known: {label: Demand stated to be known, input: facts.base_metal_demand_known, optional: true}
 stated.method: {label: Stated weld analysis, input: weld.method, optional: true, values: *methods}
+stated.direction: {label: Stated plate direction, input: support.direction, optional: true, values: *directions}
+stated.moment: {label: Stated moment, input: stated.moment, optional: true, scope: load, unit: moment}
+stated.calc_factor: {label: Ductility factor in the calc, input: calc.ductility_factor, optional: true, unit: ratio}
 
 calc.ductility_factor:
   {label: Calc's ductility factor, input: calc.ductility_factor, optional: true, scope: connection, unit: ratio}

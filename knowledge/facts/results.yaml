@@ -6,6 +6,8 @@
 # result that a calc prints.
 
 eccentric_moment: {label: Moment on the weld, unit: moment, symbol: M}
+chevron_moment: {label: Moment on the weld, unit: moment, symbol: M}
+offset_moment: {label: Moment on the weld, unit: moment, symbol: M}
 resultant: {label: Resultant force, unit: force, symbol: R}
 has_load: {label: The load case carries force, across: [true, false]}
 pattern_from_loads:
@@ -30,6 +32,7 @@ edge_compression: {label: Part of the weld is in compression}
 
 FEXX: {label: Filler metal strength, unit: stress, symbol: F_EXX, exact: true}
 electrode_reduction: {label: Reduction for a strong electrode, unit: number, symbol: k_E, exact: true}
+strongest_filler_permitted: {label: Strongest filler metal that is permitted, unit: stress}
 strongest_matched: {label: Strongest steel that the filler metal equals, unit: stress}
 longitudinal_shear_lag:
   {label: Shear lag with longitudinal welds, values: {stepped: in steps, continuous: by formula}}
@@ -90,7 +93,8 @@ factored_ratio: {label: Ratio with the factor, unit: ratio, symbol: ratio, acros
 f_on_peak: {label: Factored peak force, unit: line_force, symbol: f_strict}
 D_on_peak: {label: Size for the factored peak, unit: sixteenths, symbol: D_strict}
 D_required_effective_length: {label: Size on the engaged length alone, unit: sixteenths, symbol: D_eng, report: true}
-D_effective_length_capped: {label: "The same, up to one that develops the plate", unit: sixteenths, symbol: D_req}
+D_effective_length_capped: {label: Size on the engaged length alone, unit: sixteenths}
+D_engaged_floor: {label: Size on the engaged length alone, unit: sixteenths, symbol: D_eng}
 
 length_in_sizes: {label: Length over size, unit: number}
 end_loaded_length: {label: Length of the end-loaded weld, unit: length, symbol: L}
@@ -122,6 +126,10 @@ edge_maximum: {label: Maximum size along the edge, unit: size, symbol: w_max}
 edge_size_ratio: {label: Ratio, unit: ratio, symbol: ratio}
 shortest_full_line: {label: Shortest line that counts in full, unit: length}
 longest_full_line: {label: Longest end-loaded line that counts in full, unit: length}
+longest_flexible_return: {label: Longest return that leaves a leg free to bend, unit: length}
+lap_length: {label: Length of the lap that the welds show, unit: length, exact: true}
+least_lap: {label: Least lap, unit: length, exact: true}
+lap_ratio: {label: Least lap over the length shown, unit: ratio}
 shortest_return: {label: Shortest end return, unit: length}
 
 t_min_$part: {label: Thickness that matches the provided weld, unit: length, symbol: t_min, report: true}
@@ -134,7 +142,11 @@ shear_rupture_$part: {label: Shear rupture, unit: force, symbol: V_r, report: tr
 shear_strength_$part: {label: Shear strength of the $part, unit: force, symbol: V_c}
 shear_demand_$part: {label: Shear on the $part, unit: force, across: largest}
 shear_ratio_$part: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
+shear_yielding_ratio_$part: {label: Ratio in shear yielding, unit: ratio}
+block_shear: {label: Block shear, unit: force, symbol: R_bs, report: true}
+block_shear_ratio: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
 plate_interaction: {label: Interaction, unit: ratio, symbol: I}
+plate_alone_ratio: {label: Ratio for the axial force or the moment alone, unit: ratio}
 plate_ratio: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
 
 D_yield_$part: {label: Size that develops the $part, unit: sixteenths, symbol: D_dev}
@@ -143,9 +155,12 @@ D_yield_weaker: {label: Size that develops the weaker part, unit: sixteenths, sy
 D_first_yield: {label: Size that develops first yield, unit: sixteenths, symbol: D_dev}
 D_five_eighths: {label: Size by the 5/8 t rule, unit: sixteenths, symbol: D_dev}
 D_expected: {label: Size that develops the expected strength, unit: sixteenths, symbol: D_dev}
+five_eighths_ratio: {label: The 5/8 t size over the weld's, unit: ratio}
 develop_ratio: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
 
 web_force: {label: Equivalent normal force, unit: force, symbol: N_eq}
+web_compression: {label: Compression on the web, unit: force, symbol: N_c}
+nearest_end_distance: {label: Least distance from the weld's middle to the support's end, unit: length, exact: true}
 web_yielding: {label: Web local yielding, unit: force, symbol: R_wy, report: true}
 web_crippling: {label: Web local crippling, unit: force, symbol: R_wc, report: true}
 web_$limit_ratio: {label: Ratio, unit: ratio, symbol: ratio}
@@ -154,11 +169,13 @@ web_tension_ratio: {label: Ratio, unit: ratio, symbol: ratio}
 bar_area: {label: Gross area, unit: area, symbol: A_g}
 bar_eccentricity: {label: Eccentricity of the connection, unit: length, symbol: x_c}
 side_weld_length: {label: Mean length of the side welds, unit: length, symbol: L, exact: true}
+widest_spacing: {label: Widest that the member's welds can be apart, unit: length}
 welded_edges: {label: Edges of the member that are welded, unit: number}
 end_weld_share: {label: Share of the width that an end weld covers, unit: number}
 U_stepped: {label: Shear lag factor, unit: number, symbol: U}
 U_continuous: {label: Shear lag factor, unit: number, symbol: U}
 U_general: {label: Shear lag factor, unit: number, symbol: U}
+U_least: {label: Least factor for an angle, unit: number, symbol: U_min}
 tension_yielding: {label: Tensile yielding, unit: force, symbol: P_y, report: true}
 tension_rupture: {label: Tensile rupture, unit: force, symbol: P_r, report: true}
 tension_strength: {label: Tensile strength, unit: force}
@@ -175,11 +192,13 @@ printed.$number.status:
   label: The printed number
   values:
     follows: follows from the calc's stated method
+    sound: fits another sound way of working
     slip: does not follow from the calc's stated method
     unexplained: could not be reproduced
+printed.t_min_$part.is_for_required_size: {label: The printed thickness is nearer that for the required size}
 printed.$number.slips: {label: Slips that reproduce it, holds: set}
 printed.$number.reading: {label: Consistent with, holds: text}
-printed.$number.sound: {label: Another published method reproduces it}
+printed.$number.sound: {label: Another sound way of working reproduces it}
 printed.D_required.expected: {label: Size by the calc's stated method, unit: sixteenths}
 printed.weld_ratio.expected: {label: Ratio by the calc's stated method, unit: ratio}
 printed.t_min_$part.expected: {label: Thickness by the calc's stated method, unit: length}

@@ -60,6 +60,7 @@ def opposite_weld_size(
     "shear_rupture_$part",
     "shear_strength_$part",
     "shear_demand_$part",
+    "shear_yielding_ratio_$part",
     ratio="shear_ratio_$part",
 )
 def direct_shear(
@@ -68,24 +69,49 @@ def direct_shear(
     behind: float = needs("force_behind_$part"),
     planes: int = needs("planes_$part"),
     length: float = needs("group_length"),
+    counted: float | None = uses("counted_share_$part"),
+    yielding_decides: bool | None = uses("yielding_decides_$part"),
     t: float = needs("$part.thickness"),
     Fy: float = needs("$part.Fy"),
     Fu: float = needs("$part.Fu"),
     method: str = needs("design_method"),
 ) -> None:
-    share = sheet.k.shear_share
-    area = sheet.step("A_v", times(planes, t * length), Unit.AREA, "Area in shear")
-    yielding = sheet.give(
-        "shear_yielding_$part", sheet.available(share * Fy * area, "shear_yielding", method)
-    )
-    rupture = sheet.give("shear_rupture_$part", sheet.available(share * Fu * area, "rupture", method))
-    strength = sheet.give("shear_strength_$part", smaller(yielding, rupture))
-    demand = plus(abs(force), abs(behind))
+    """Specification Section J4.2."""
+    share, demand = sheet.k.shear_share, plus(abs(force), abs(behind))
+    area = sheet.step("A_v", times(planes, times(counted or 1, t * length)), Unit.AREA, "Area in shear")
+    yielding = sheet.available(share * Fy * area, "shear_yielding", method)
+    rupture = sheet.available(share * Fu * area, "rupture", method)
+    if yielding_decides:
+        both = sheet.give("shear_yielding_$part", yielding), sheet.give("shear_rupture_$part", rupture)
+        strength = sheet.give("shear_strength_$part", smaller(*both))
+    else:
+        strength = sheet.give("shear_rupture_$part", rupture)
+        sheet.keep("shear_yielding_$part", yielding)
+        sheet.keep("shear_strength_$part", rupture)
     sheet.keep("shear_demand_$part", demand)
+    sheet.keep("shear_yielding_ratio_$part", demand / yielding)
     sheet.give("shear_ratio_$part", demand / strength)
 
 
-@check("plate_interaction", ratio="plate_ratio")
+@check("block_shear", ratio="block_shear_ratio")
+def block_shear(
+    sheet: Sheet,
+    P: float = needs("load.axial"),
+    L: float = needs("weld.length"),
+    b: float = needs("block_width"),
+    t: float = needs("support.thickness"),
+    Fy: float = needs("support.Fy"),
+    Fu: float = needs("support.Fu"),
+    method: str = needs("design_method"),
+) -> None:
+    """Specification Section J4.3. With no holes, the two shear planes yield before they rupture."""
+    nominal = sheet.k.shear_share * Fy * (2 * L * t) + Fu * b * t
+    sheet.give(
+        "block_shear_ratio", P / sheet.give("block_shear", sheet.available(nominal, "rupture", method))
+    )
+
+
+@check("plate_interaction", "plate_alone_ratio", ratio="plate_ratio")
 def plate_edge_strength(
     sheet: Sheet,
     V: float = needs("along"),
@@ -94,22 +120,23 @@ def plate_edge_strength(
     Vc: float = needs("shear_strength_element"),
     L: float = needs("weld.length"),
     share: float | None = uses("stitched_share"),
+    counted: float | None = uses("counted_share_element"),
     t: float = needs("element.thickness"),
     Fy: float = needs("element.Fy"),
     Fu: float = needs("element.Fu"),
     method: str = needs("design_method"),
 ) -> None:
     """Tension and plastic flexure of the plate at the weld, and their interaction with shear."""
-    interaction, axial = 0.0, 0.0
+    interaction = bending = axial = 0.0
     if M:
         flexure = sheet.available(times(share or 1, Fy * t * L**2 / 4), "yielding", method)
         flexure = sheet.step("M_c", flexure, Unit.MOMENT, "Plastic flexural strength")
         rupture = sheet.available(times(share or 1, Fu * t * L**2 / 4), "rupture", method)
         if rupture < flexure:
             flexure = sheet.step("M_c", rupture, Unit.MOMENT, "Flexural rupture, which is less")
-        interaction = abs(M) / flexure
+        interaction = bending = abs(M) / flexure
     if P:
-        area = times(share or 1, t * L)
+        area = times(share or 1, times(counted or 1, t * L))
         strength = sheet.step(
             "P_c", sheet.available(Fy * area, "yielding", method), Unit.FORCE, "Axial yielding"
         )
@@ -118,6 +145,7 @@ def plate_edge_strength(
             strength = sheet.step("P_c", rupture, Unit.FORCE, "Tensile rupture, which is less")
         axial = abs(P) / strength
         interaction = plus(interaction, axial**2)
+    sheet.keep("plate_alone_ratio", max(axial, bending))
     if V:
         interaction = plus(interaction, (abs(V) / Vc) ** 4)
     if P and not (V or M):

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
-from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
-from reviewer.checks.ductility import factored_force
+from reviewer.checks.ductility import capped, factored_force
 from reviewer.checks.registry import CHECKS
 from reviewer.checks.sheet import plain_constants
 from reviewer.checks.sizing import size_with_length_reduction
@@ -14,15 +13,17 @@ from reviewer.checks.slips import Changes
 
 Case = Mapping[str, Any]
 
-# Each method's result, and the checks that lead to it.
+# The checks that lead to each size, from the forces on the weld.
 _ROUTES = {
+    "D_elastic": ("elastic_method",),
     "D_elastic_directional": ("elastic_directional_method",),
-    "D_plastic": ("plastic_method",),
-    "D_plastic_interaction": ("plastic_interaction_method",),
-    "D_elliptical": ("elliptical_method",),
+    "D_plastic": ("interface_forces", "plastic_method"),
+    "D_plastic_interaction": ("interface_forces", "plastic_interaction_method"),
+    "D_elliptical": ("interface_forces", "elliptical_method"),
     "D_one_angle": ("concentric_lines",),
     "D_two_angles": ("concentric_mixed_group",),
-    "D_solver": ("instantaneous_center", "instantaneous_center_method"),
+    "D_solver": ("elastic_method", "instantaneous_center", "instantaneous_center_method"),
+    "D_pjp": ("interface_forces", "pjp_throat"),
 }
 
 
@@ -31,16 +32,30 @@ def number(case: Case, fact: str) -> float | None:
     return value if isinstance(value, float) else None
 
 
-def _sizes_without_increase(cases: Sequence[Case]) -> list[float | None]:
-    """Work the chosen method again with no directional increase, solving like load cases together."""
-    sizes = [number(case, "D_plain") for case in cases]
+def _less_ends(case: Case) -> dict[str, Any] | None:
+    """The forces that load the whole weld as the real ones load it with one size taken off each end."""
+    length, size = case["weld.length"], number(case, "weld.size")
+    if not size or length <= 2 * size:
+        return None
+    longer = length / (length - 2 * size)
+    forces = {fact: case[fact] * longer for fact in ("along", "across", "resultant")}
+    return forces | {"moment": case["moment"] * longer**2}
+
+
+def _reworked(
+    cases: Sequence[Case], method: str | None, no_increase: bool, less_ends: bool
+) -> list[float | None]:
+    """The size that each load case needs by another way of working. Like cases are solved together."""
+    sizes = [number(case, f"D_{method}" if method else "D_plain") for case in cases]
     by_result: dict[str, dict[int, dict[str, Any]]] = {}
-    for index, (case, plain) in enumerate(zip(cases, sizes, strict=True)):
-        if plain and case["weld.method"] != "elastic" and case["weld.kind"] == "fillet":
-            names = (f"D_{case['weld.method']}", *_ROUTES)
-            result = next(name for name in names if name in _ROUTES and case.get(name) == plain)
-            by_result.setdefault(result, {})[index] = {**case, "directional": False}
+    for index, (case, size) in enumerate(zip(cases, sizes, strict=True)):
+        if size and (no_increase or less_ends):
             sizes[index] = None
+            if (forces := _less_ends(case) if less_ends else {}) is not None:
+                names = (f"D_{method or case['weld.method']}", *_ROUTES)
+                result = next(name for name in names if name in _ROUTES and case.get(name) == size)
+                directional = case["directional"] and not no_increase
+                by_result.setdefault(result, {})[index] = {**case, **forces, "directional": directional}
     for result, pending in by_result.items():
         for name in _ROUTES[result]:
             found = CHECKS[name].run_on(list(pending.values()))
@@ -86,8 +101,8 @@ def _habits(cases: Sequence[Case], factor: float | None, on: str | None) -> list
     factors = (factor,) if factor else (usual,) if needed else (1.0, usual)
     claimed = any(case.get("sizing") == "effective_length" for case in cases)
     return [
-        _Habit(each, target, capped, engaged_only)
-        for each, target, capped in product(factors, (on,) if on else ("average", "peak"), (False, True))
+        _Habit(each, target, is_capped, engaged_only)
+        for each, target, is_capped in product(factors, (on or "average",), (False, True))
         for engaged_only in ((False,) if not claimed else (True,) if each == 1 else (True, False))
     ]
 
@@ -98,18 +113,17 @@ class CalcMethod:
     def __init__(self, cases: Sequence[Case], factor: float | None, on: str | None) -> None:
         self._cases = cases
         self._habits = _habits(cases, factor, on)
+        self._plain: dict[tuple[str | None, bool, bool], list[float | None]] = {}
         self._routes: dict[tuple[str | None, str | None], dict[_Route, list[_Habit]]] = {}
 
     def sizes(self, changes: Changes) -> dict[Hashable, float]:
         """The size in sixteenths that each habit would print, before any reduction for length."""
-        plain = [
-            size for index in range(len(self._cases)) if (size := self._plain(index, changes)) is not None
-        ]
+        plain = [size for size in self._plain_sizes(changes) if size is not None]
         found: dict[Hashable, float] = {}
         if len(plain) == len(self._cases):
             for route, habits in self._routes_with(changes.get("ductility"), changes.get("length")).items():
                 sizes = (
-                    min(size * times, max(size, cap)) for size, (times, cap) in zip(plain, route, strict=True)
+                    capped(size * times, size, cap) for size, (times, cap) in zip(plain, route, strict=True)
                 )
                 found.update(dict.fromkeys(habits[:1] if changes else habits, max(sizes)))
         return found
@@ -128,25 +142,21 @@ class CalcMethod:
             times = multiplier(case, habit.factor, "peak" if slip == "on_peak" else habit.on)
             times *= habit.factor if slip == "twice" else 1
         if length == "engaged" or (
-            habit.engaged_only and length is None and case["sizing"] == "effective_length"
+            habit.engaged_only and length != "whole" and case["sizing"] == "effective_length"
         ):
-            times /= number(case, "whitmore_engaged") or 1
+            return times / (number(case, "whitmore_engaged") or 1), math.inf
         return times, (habit.capped and number(case, "D_develop")) or math.inf
 
-    @cached_property
-    def _without_increase(self) -> list[float | None]:
-        return _sizes_without_increase(self._cases)
-
-    def _plain(self, index: int, changes: Changes) -> float | None:
-        case, k = self._cases[index], plain_constants()
-        size = number(case, f"D_{changes['method']}" if "method" in changes else "D_plain")
-        if size is not None and "directional" in changes:
-            size = self._without_increase[index]
-            if size is not None and changes["directional"] == "full":
-                size /= k.transverse_increase
-        if size is not None and "resistance_factor" in changes:
-            size *= k.phi_weld if case["design_method"] == "LRFD" else 1 / k.omega_weld
-        return None if size is None else size * changes.get("scale", 1)
+    def _plain_sizes(self, changes: Changes) -> list[float | None]:
+        way = changes.get("method"), "directional" in changes, changes.get("length") == "less_ends"
+        if way not in self._plain:
+            self._plain[way] = _reworked(self._cases, *way)
+        k, scale = plain_constants(), changes.get("scale", 1)
+        if changes.get("directional") == "full":
+            scale /= k.transverse_increase
+        if "resistance_factor" in changes:
+            scale *= k.phi_weld if self._cases[0]["design_method"] == "LRFD" else 1 / k.omega_weld
+        return [size and size * scale for size in self._plain[way]]
 
 
 def with_length_reduction(sizes: dict[Hashable, float], case: Case) -> dict[Hashable, float]:

@@ -70,6 +70,13 @@ def develop_five_eighths(
     sheet.give("D_five_eighths", size if sheet.k.e70 == FEXX else size * (sheet.k.e70 / FEXX))
 
 
+@check("five_eighths_ratio")
+def five_eighths_ratio(
+    sheet: Sheet, needed: float = needs("D_five_eighths"), provided: float = needs("D_effective")
+) -> None:
+    sheet.keep("five_eighths_ratio", needed / provided)
+
+
 @check("D_expected")
 def develop_expected(
     sheet: Sheet,

@@ -10,12 +10,9 @@ def factored_force(factor: float, peak: float, average: float) -> float:
     return larger(peak, factor * average)
 
 
-def _cap(sheet: Sheet, name: str, size: float, plain: float, develop: float | None) -> None:
-    """Manual Part 13: no weld need be larger than one that develops the plate."""
-    if develop is None or size <= develop:
-        sheet.keep(name, size)
-    else:
-        sheet.give(name, smaller(size, larger(plain, develop)))
+def capped(size: float, plain: float, cap: float | None) -> float:
+    """Manual Part 13: the factor need not take a weld past the size that develops the plate."""
+    return size if cap is None or size <= cap else smaller(size, larger(plain, cap))
 
 
 @check("f_factored")
@@ -37,7 +34,8 @@ def factored_size(
     size = sheet.give(
         "D_factored", plain * design / peak if peak and design else sheet.k.ductility_factor * plain
     )
-    _cap(sheet, "D_capped", size, plain, develop)
+    limited = capped(size, plain, develop)
+    (sheet.keep if limited is size else sheet.give)("D_capped", limited)
 
 
 @check(ratio="factored_ratio")
@@ -55,10 +53,13 @@ def factor_on_peak(sheet: Sheet, peak: float = needs("f_peak"), plain: float = n
 
 @check("D_required_effective_length", "D_effective_length_capped")
 def effective_length_size(
-    sheet: Sheet,
-    plain: float = needs("D_plain"),
-    engaged: float = needs("whitmore_engaged"),
-    develop: float | None = uses("D_develop"),
+    sheet: Sheet, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
 ) -> None:
-    size = sheet.give("D_required_effective_length", plain / engaged)
-    _cap(sheet, "D_effective_length_capped", size, plain, develop)
+    sheet.keep("D_effective_length_capped", sheet.give("D_required_effective_length", plain / engaged))
+
+
+@check("D_engaged_floor")
+def engaged_length_floor(
+    sheet: Sheet, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
+) -> None:
+    sheet.give("D_engaged_floor", plain / engaged)

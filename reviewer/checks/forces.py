@@ -24,6 +24,18 @@ def eccentric_moment(
     sheet.give("eccentric_moment", V * e)
 
 
+@check("chevron_moment")
+def chevron_moment(sheet: Sheet, V: float = needs("load.shear"), d: float = needs("support.d")) -> None:
+    sheet.give("chevron_moment", V * d / 2)
+
+
+@check("offset_moment")
+def offset_moment(
+    sheet: Sheet, P: float = needs("load.axial"), offset: float = needs("whitmore.offset")
+) -> None:
+    sheet.give("offset_moment", P * offset)
+
+
 @check("resultant")
 def load_resultant(sheet: Sheet, V: float = needs("along"), P: float = needs("across")) -> None:
     if V and P:

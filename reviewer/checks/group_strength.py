@@ -15,7 +15,17 @@ if TYPE_CHECKING:
     from reviewer.checks.icr import Solution
 
 
-@check("line_orientation", "load_angle", "length_along", "length_across", "longest_line_along")
+def _angles_to_load(lines: tuple[Line, ...], V: float, P: float) -> list[tuple[float, float]]:
+    """Each line's angle to the force, from 0 to 90 degrees, and its length."""
+    direction = math.atan2(-V, P) if V or P else math.pi / 2
+    found = []
+    for x1, y1, x2, y2 in lines:
+        turn = math.degrees(math.atan2(y2 - y1, x2 - x1) - direction) % 180
+        found.append((min(turn, 180 - turn), math.hypot(x2 - x1, y2 - y1)))
+    return found
+
+
+@check("line_orientation", "load_angle", "length_along", "length_across")
 def line_angles(
     sheet: Sheet,
     lines: tuple[Line, ...] = needs("lines"),
@@ -23,14 +33,8 @@ def line_angles(
     P: float = needs("across"),
 ) -> None:
     """How the lines lie to a concentric load."""
-    direction = math.atan2(-V, P) if V or P else math.pi / 2
-    slack = math.degrees(sheet.k.negligible_share)
-    angles, along, across = [], [0.0], 0.0
-    for x1, y1, x2, y2 in lines:
-        turn = math.degrees(math.atan2(y2 - y1, x2 - x1) - direction) % 180
-        angles.append(angle := min(turn, 180 - turn))
-        along.append(math.hypot(x2 - x1, y2 - y1) if angle <= slack else 0.0)
-        across += math.hypot(x2 - x1, y2 - y1) if angle >= 90 - slack else 0
+    slack, lying = math.degrees(sheet.k.negligible_share), _angles_to_load(lines, V, P)
+    angles = [angle for angle, _ in lying]
     if max(angles) - min(angles) <= slack or not (V or P):
         orientation = "one_angle"
     elif all(angle <= slack or angle >= 90 - slack for angle in angles):
@@ -40,10 +44,21 @@ def line_angles(
     sheet.results.update(
         line_orientation=orientation,
         load_angle=min(angles),
-        length_along=sum(along),
-        length_across=across,
-        longest_line_along=max(along),
+        length_along=float(sum(length for angle, length in lying if angle <= slack)),
+        length_across=float(sum(length for angle, length in lying if angle >= 90 - slack)),
     )
+
+
+@check("longest_line_along")
+def longest_line_along(
+    sheet: Sheet,
+    lines: tuple[Line, ...] = needs("lines"),
+    V: float = needs("along"),
+    P: float = needs("across"),
+) -> None:
+    slack = math.degrees(sheet.k.negligible_share)
+    lengths = (length for angle, length in _angles_to_load(lines, V, P) if angle <= slack)
+    sheet.keep("longest_line_along", max(lengths, default=0.0))
 
 
 @check("D_one_angle")

@@ -4,6 +4,7 @@ An SI project is told the metric figure. A size that meets the inch figure passe
 joint drawn in inches and converted gets the same review.
 """
 
+from reviewer.checks.groups import Line
 from reviewer.checks.registry import check, needs
 from reviewer.checks.sheet import Sheet
 from reviewer.model.units import MM_PER_INCH, Unit
@@ -62,12 +63,29 @@ def edge_size_limit(
     sheet.give("edge_size_ratio", size / sheet.give("edge_maximum", largest))
 
 
-@check("shortest_full_line", "longest_full_line", "shortest_return")
+@check("shortest_full_line", "longest_full_line", "shortest_return", "longest_flexible_return")
 def length_limits(sheet: Sheet, size: float = needs("weld.size")) -> None:
     slack = 1 - sheet.k.size_tolerance
     sheet.keep("shortest_full_line", sheet.k.shortest_length_in_sizes * size * slack)
     sheet.keep("longest_full_line", sheet.k.long_weld_in_sizes * size / slack)
     sheet.keep("shortest_return", sheet.k.shortest_return_in_sizes * size * slack)
+    sheet.keep("longest_flexible_return", sheet.k.longest_flexible_return_in_sizes * size / slack)
+
+
+@check("lap_length", "least_lap", "lap_ratio")
+def lap_length(
+    sheet: Sheet,
+    lines: tuple[Line, ...] = needs("lines"),
+    joint: str = needs("joint"),
+    t: float = needs("thinner_part"),
+) -> None:
+    """Section J2.2b. The parts lap at least as far as the welds reach along the axial force."""
+    along = [line[index] for line in lines for index in ((1, 3) if joint == "end_loaded" else (0, 2))]
+    reach = max(along) - min(along)
+    least = max(sheet.k.least_lap_in_thicknesses * t, sheet.k.least_lap_length)
+    sheet.keep("lap_length", reach)
+    sheet.keep("least_lap", least)
+    sheet.keep("lap_ratio", least / reach if reach else None)
 
 
 @check("throats_over_thickness", "deepest_throat")

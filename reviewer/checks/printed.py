@@ -13,6 +13,11 @@ from reviewer.checks.slips import Changes, Recompute, diagnose
 from reviewer.model.slip import Slip
 
 _RESULTS = ("status", "slips", "reading", "sound", "expected")
+_BASE_METAL = [
+    f"{check}_ratio_{part}"
+    for check in ("shear", "shear_yielding", "t_min")
+    for part in ("element", "support")
+]
 
 
 def _results(name: str) -> list[str]:
@@ -27,8 +32,8 @@ def _explain(
     slips: Sequence[Slip],
     last_digit: float,
 ) -> None:
-    if found := diagnose(float(printed), recompute, slips, sheet.k.printed_tolerance, last_digit):
-        values = (found.status, found.rules, found.reading, found.sound, found.expected)
+    if found := diagnose(float(printed), recompute, slips, last_digit):
+        values = (found.status, found.rules, found.reading, found.status == "sound", found.expected)
         for fact, value in zip(_results(name), values, strict=True):
             sheet.keep(fact, value)
 
@@ -41,6 +46,12 @@ def _with_capacity_sizes(
         return sizes
     found = [float(size * times) for size in capacities if size for times in (1, factor or 1)]
     return sizes | {("capacity", size): size for size in found}
+
+
+def _base_metal_ratios(cases: Sequence[Case]) -> dict[Hashable, float]:
+    """Those that are above the weld's own, and so could govern the joint."""
+    worst = {fact: max(number(case, fact) or 0 for case in cases) for fact in ("weld_ratio", *_BASE_METAL)}
+    return {fact: ratio for fact, ratio in worst.items() if ratio > worst["weld_ratio"]}
 
 
 @check(*_results("D_required"), "printed.D_required.size")
@@ -89,6 +100,8 @@ def reproduce_ratio(
     D = float(provided)
 
     def recompute(changes: Changes) -> dict[Hashable, float]:
+        if "governed_by" in changes:
+            return _base_metal_ratios(cases)
         sizes = _with_capacity_sizes(method.sizes(changes), changes, factor, target, by_its_rule)
         return {way: size / D for way, size in sizes.items()}
 
@@ -96,7 +109,7 @@ def reproduce_ratio(
     sheet.keep("printed.weld_ratio.size", size_to_draw(printed * D, system, floor))
 
 
-@check(*_results("t_min_$part"))
+@check(*_results("t_min_$part"), "printed.t_min_$part.is_for_required_size")
 def reproduce_t_min(
     sheet: Sheet,
     printed: float = needs("calc.t_min_$part"),
@@ -135,3 +148,6 @@ def reproduce_t_min(
         return found
 
     _explain(sheet, "t_min_$part", printed, recompute, slips, last_digit=0.001)
+    by_size = {way: value for way, value in recompute({}).items() if isinstance(way, tuple)}
+    size, *_ = min(by_size, key=lambda way: abs(by_size[way] - sheet.results["printed.t_min_$part.expected"]))
+    sheet.keep("printed.t_min_$part.is_for_required_size", size != D)

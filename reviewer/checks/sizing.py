@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from reviewer.checks.ductility import capped
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.sheet import Sheet, passes, plain_constants
 from reviewer.checks.terms import sqrt
@@ -165,12 +166,10 @@ def icr_with_same_factor(
     icr: float = needs("D_icr"),
     plain: float = needs("D_plain"),
     raised: float = needs("D_before_cap"),
-    develop: float | None = uses("D_develop"),
+    cap: float | None = uses("D_cap"),
     provided: float | None = uses("D_effective"),
 ) -> None:
     """What the instantaneous center needs under the chosen method's factor, and with its own cap."""
-    size = icr * raised / plain if plain else icr
-    if develop is not None:
-        size = min(size, max(icr, develop))
+    size = capped(icr * raised / plain if plain else icr, icr, cap)
     sheet.keep("D_icr_required", size)
     sheet.keep("icr_design_ratio", size / provided if provided else None)

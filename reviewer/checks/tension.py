@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from reviewer.checks.groups import Line
-from reviewer.checks.registry import check, needs
+from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import smaller, times
 from reviewer.reference.constants import table
@@ -17,9 +17,12 @@ def bar_section(
     sheet.give("bar_eccentricity", t / 2)
 
 
-@check("side_weld_length", "welded_edges", "end_weld_share")
+@check("side_weld_length", "welded_edges", "end_weld_share", "widest_spacing")
 def member_welds(
-    sheet: Sheet, lines: tuple[Line, ...] = needs("lines"), b: float = needs("member_width")
+    sheet: Sheet,
+    lines: tuple[Line, ...] = needs("lines"),
+    b: float = needs("member_width"),
+    size: float | None = uses("weld.size"),
 ) -> None:
     """The member runs along y. Lines at one x are one side weld, and lines at one y are one end weld."""
     sides: dict[float, list[float]] = defaultdict(list)
@@ -33,6 +36,8 @@ def member_welds(
     sheet.keep("side_weld_length", sum(lengths) / len(lengths) if lengths else 0.0)
     sheet.keep("welded_edges", float(len(lengths)))
     sheet.keep("end_weld_share", max(ends.values(), default=0.0) / float(b))
+    # A spacing may be measured to the toes of the fillets.
+    sheet.keep("widest_spacing", (b + 2 * (size or 0)) * (1 + sheet.k.size_tolerance))
 
 
 @check("U_stepped")
@@ -64,6 +69,17 @@ def general_shear_lag(
 ) -> None:
     if x < L:
         sheet.give("U_general", 1 - x / L)
+
+
+@check("U_least")
+def least_shear_lag(
+    sheet: Sheet,
+    b: float = needs("member_width"),
+    t: float = needs("element.thickness"),
+    area: float = needs("member_area"),
+) -> None:
+    """Section D3: an open section has at least its connected part."""
+    sheet.give("U_least", b * t / area)
 
 
 @check("tension_yielding", "tension_rupture", "tension_strength", ratio="tension_ratio")

@@ -20,6 +20,20 @@ def web_force(
     sheet.give("web_force", plus(abs(P), 4 * abs(M) / L))
 
 
+@check("web_compression")
+def web_compression(
+    sheet: Sheet, P: float = needs("across"), M: float = needs("moment"), L: float = needs("weld.length")
+) -> None:
+    """A tension takes away from the compression that the moment gives."""
+    couple = 4 * abs(M) / L
+    sheet.give("web_compression", couple - P if P > 0 else plus(abs(P), couple))
+
+
+@check("nearest_end_distance")
+def nearest_end_distance(sheet: Sheet, L: float = needs("weld.length")) -> None:
+    sheet.keep("nearest_end_distance", L / 2)
+
+
 @check("web_yielding")
 def web_yielding(
     sheet: Sheet,
@@ -57,7 +71,7 @@ def web_crippling(
 
 @check(ratio="web_$limit_ratio")
 def web_demand(
-    sheet: Sheet, force: float = needs("web_force"), strength: float = needs("web_$limit")
+    sheet: Sheet, force: float = needs("web_$limit_force"), strength: float = needs("web_$limit")
 ) -> None:
     sheet.give("web_$limit_ratio", force / strength)
 

@@ -48,6 +48,16 @@ def electrode(sheet: Sheet, name: str = needs("weld.electrode")) -> None:
     sheet.keep("strongest_matched", float(row["FEXX"] * (1 + sheet.k.stress_tolerance)))
 
 
+@check("strongest_filler_permitted")
+def strongest_filler(
+    sheet: Sheet, element: float = needs("element.Fy"), support: float | None = uses("support.Fy")
+) -> None:
+    """Table J2.5 permits one strength level above the filler metal that matches the stronger steel."""
+    Fy = max(element, support or 0) / (1 + sheet.k.stress_tolerance)
+    matching = next(row["FEXX"] for row in table("matching_filler") if Fy <= row["up_to"])
+    sheet.keep("strongest_filler_permitted", matching + sheet.k.filler_strength_level)
+
+
 @check("longitudinal_shear_lag", "hss_end_increase")
 def edition_provisions(sheet: Sheet, edition: str = needs("edition")) -> None:
     sheet.results.update(table("editions")[edition])

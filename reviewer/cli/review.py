@@ -78,6 +78,8 @@ def command(
             processes=min(os.cpu_count() or 1, _MOST_PROCESSES),
             progress=progress,
         )
+    for notice in review.notices[len(job.notices) :]:
+        warn(f"note: {notice}")
     for path in outputs[1:]:  # so that a bad name leaves nothing half done
         check_target(review, path)
     for path in outputs:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import reviewer
-from reviewer.cli.console import say
+from reviewer.cli.console import say, warn
 from reviewer.cli.options import RulesOption
 from reviewer.model.problems import InputError
 from reviewer.reference.publications import grounds_text
@@ -58,9 +58,13 @@ def command(
     rules: RulesOption = None,
 ) -> None:
     """List the rules, or show one with its reason, source and examples."""
+    from reviewer.engine.office import office_notices
+    from reviewer.engine.rulebase import load_rules
     from reviewer.engine.vocabulary import suggestion
 
     every = reviewer.list_rules(rules=rules)
+    for notice in office_notices(load_rules(rules)):
+        warn(f"note: {notice}")
     chosen = tuple(rule for rule in every if rule_id in (None, rule.id))
     if not chosen:
         raise InputError.of(

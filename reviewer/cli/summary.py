@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from reviewer.engine.vocabulary import vocabulary
-from reviewer.memo.words import STANDING_WORDS, in_series
+from reviewer.memo.words import STANDING_WORDS, each_answer, in_series
 from reviewer.model.review import VERDICTS, ConnectionReview, Review
 
 _STYLES = {
@@ -65,7 +65,8 @@ def _details(connection: ConnectionReview) -> Table:
         )
         grid.add_row(_styled(finding.severity), text)
     for question in connection.questions:
-        grid.add_row(_styled("question"), Text.assemble(question.question, (f" [{question.fact}]", "dim")))
+        asked = f"{question.question} {each_answer(question)}".strip()
+        grid.add_row(_styled("question"), Text.assemble(asked, (f" [{question.fact}]", "dim")))
     if connection.assumptions:
         grid.add_row(
             _styled("assumed"), Text(in_series(each.text for each in connection.assumptions), style="dim")

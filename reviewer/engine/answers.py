@@ -18,7 +18,7 @@ def outcome_for(evaluation: Evaluation, fact: str, seen_from: State) -> Outcome:
 def reason(evaluation: Evaluation, rule: Rule, state: State, premises: tuple[str, ...] = ()) -> Reason:
     assert isinstance(rule.action, Conclude)
     value = state.values.get(rule.action.same_as) if rule.action.same_as else rule.action.value
-    authority, sources = grounds_of(rule, state)
+    authority, sources = grounds_of(evaluation, rule, state)
     return Reason(
         rule=rule.id,
         conclusion=value_text(vocabulary()[rule.action.fact], value, evaluation.connection.units),
@@ -52,7 +52,7 @@ def _supporting(evaluation: Evaluation, outcome: Outcome, state: State) -> tuple
 def answer(evaluation: Evaluation, name: str) -> Answer:
     fact, state = vocabulary()[name], evaluation.home(name, evaluation.whole)
     value, outcome = state.values.get(name), outcome_for(evaluation, name, state)
-    winner = outcome.rule
+    winner = outcome.rule if is_known(value) else None
     overridden = [rule for rule in outcome.matched if winner and rule.effect != winner.effect]
     return Answer(
         fact=name,

@@ -1,6 +1,6 @@
 """Which facts bore on a result, found by walking back from it."""
 
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from reviewer.engine.rule import Raise
 from reviewer.engine.rulebase import RuleBase
@@ -23,15 +23,10 @@ def _behind(stage: Stage, outcome: Outcome) -> tuple[str, ...]:
     return (*outcome.bears_on, *stage.drawn_from(outcome))
 
 
-@cache
-def _always_bearing() -> frozenset[str]:
-    return frozenset(fact.name for fact in vocabulary().values() if fact.always_bears)
-
-
 @lru_cache(maxsize=4096)
 def facts_that_bore(rules: RuleBase, outcomes: tuple[Outcome | None, ...]) -> frozenset[str]:
     """The inputs that went into a result, or whose change would change one. Like joints share the answer."""
-    reached = set(_always_bearing())
+    reached: set[str] = set()
     for stage, outcome in zip(reversed(rules.stages), reversed(outcomes), strict=True):
         if outcome and (not reached.isdisjoint(stage.gives) or _is_result(stage, outcome)):
             reached.update(_behind(stage, outcome))

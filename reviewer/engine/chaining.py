@@ -11,7 +11,7 @@ from reviewer.engine.rulebase import RuleBase
 from reviewer.engine.stages import CheckStage
 from reviewer.engine.state import Level, State
 from reviewer.engine.unknown import Unknown, is_known
-from reviewer.engine.vocabulary import Fact, fact_asked_by, vocabulary
+from reviewer.engine.vocabulary import Fact, vocabulary
 from reviewer.model.connection import Connection
 from reviewer.model.working import How
 
@@ -52,12 +52,19 @@ class Evaluation:
         ]
         return State(self.whole.values | {fact: case.values[fact] for fact in own}, outcomes)
 
+    def is_supposed(self, fact: str) -> bool:
+        """Whether it is held at a value that the input does not give."""
+        supposed = self.joint.supposed
+        return fact in supposed and supposed[fact] != self.inputs.values.get(fact)
+
     def how(self, fact: str, state: State) -> How:
         stage = self.rules.producers.get(fact)
+        if self.is_supposed(fact):
+            return "assumed"
         if isinstance(stage, CheckStage):
             return "computed"
         options = self.home(fact, state).outcome_at(stage.index).options if stage else ()
-        if any(rule and not rule.assumes for rule in options):
+        if any(rule and not rule.fills_gap for rule in options):
             return "concluded"
         if stage and not is_known(self.inputs.values.get(fact)):
             return "assumed"
@@ -133,47 +140,6 @@ def evaluate(
 
     `supposing` has, for each connection, facts to hold at a value whatever the rules conclude.
     """
-    evaluations = _run(rules, connections, supposing)
-    for name in _facts_tried_each_way():
-        agreed = _same_either_way(rules, evaluations, name)
-        held = [{**evaluations[index].joint.supposed, name: value} for index, value in agreed.items()]
-        for index, again in zip(
-            agreed, _run(rules, [connections[index] for index in agreed], held), strict=True
-        ):
-            evaluations[index] = again
-    return evaluations
-
-
-@cache
-def _facts_tried_each_way() -> list[str]:
-    return [fact.name for fact in vocabulary().values() if fact.try_each_way]
-
-
-def _same_either_way(rules: RuleBase, evaluations: Sequence[Evaluation], name: str) -> dict[int, Any]:
-    """By position, its value where it waits on one choice, such as LRFD or ASD, that changes nothing."""
-    trials: list[tuple[int, Connection, dict[str, Any]]] = []
-    for index, each in enumerate(evaluations):
-        value = each.whole.values.get(name)
-        if type(value) is Unknown and len(value.needs) == 1 and (choice := fact_asked_by(*value.needs)):
-            trials += [
-                (index, each.connection, {**each.joint.supposed, choice.name: way}) for way in choice.values
-            ]
-    results = _run(rules, [connection for _, connection, _ in trials], [way for _, _, way in trials])
-    found: dict[int, set[Any]] = {}
-    for (index, _, _), result in zip(trials, results, strict=True):
-        found.setdefault(index, set()).update(case.values.get(name) for case in result.cases)
-    return {
-        index: value
-        for index, values in found.items()
-        if len(values) == 1
-        for value in values
-        if is_known(value)
-    }
-
-
-def _run(
-    rules: RuleBase, connections: Sequence[Connection], supposing: Sequence[Mapping[str, Any]]
-) -> list[Evaluation]:
     evaluations = []
     for connection, supposed in zip(connections, supposing or repeat({}), strict=False):
         inputs = joint_inputs(connection)

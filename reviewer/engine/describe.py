@@ -1,7 +1,7 @@
 """A rule's conditions and action in words."""
 
 from reviewer.engine.conditions import Condition, Test
-from reviewer.engine.rule import Ask, Conclude, LeaveOut, Raise, Rule, Run, Suspect
+from reviewer.engine.rule import Ask, BothWays, Conclude, LeaveOut, LimitState, Raise, Rule, Run, Suspect
 from reviewer.engine.vocabulary import vocabulary
 from reviewer.reference.constants import constants
 
@@ -65,5 +65,9 @@ def describe_action(rule: Rule) -> str:
             return f"ask for {field}"
         case LeaveOut(what=what):
             return f"list as not checked: {what}"
+        case BothWays(field=field):
+            return f"review both ways, and ask for {field} if the verdict differs"
+        case LimitState(name=name):
+            return f"list as checked or not checked: {name}"
         case Suspect(slip=slip):
             return f"try {slip.reads}"

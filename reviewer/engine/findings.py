@@ -45,8 +45,17 @@ def _calc_field(rules: RuleBase, stage: Stage) -> str | None:
     return None
 
 
+def _as_printed(evaluation: Evaluation, calc_field: str | None) -> str:
+    """The calc's own words for a printed number, where a scan has read them."""
+    scanned = evaluation.connection.scanned
+    if not (scanned and calc_field and vocabulary()[calc_field].unit):
+        return ""
+    read = next((each for each in scanned.readings if each.field == calc_field), None)
+    return f" Page {read.page} reads: “{' '.join(read.passage.split())}”." if read else ""
+
+
 def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state: State) -> Finding:
-    authority, sources = grounds_of(stage.rule, state)
+    authority, sources = grounds_of(evaluation, stage.rule, state)
     premises = [fact for fact in state.outcome_at(stage.index).premises if vocabulary()[fact].across]
     homes = [evaluation.home(fact, state) for fact in premises]
     load_case = state.name or (homes[0].name if homes and action.severity == "fails" else None)
@@ -57,12 +66,14 @@ def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state:
         )
         if case:
             state, load_case = evaluation.whole_as_in(case), case.name
+    calc_field = _calc_field(evaluation.rules, stage)
+    message = compose(evaluation, action.says, state) or f"{action.title}."
     return Finding(
         rule=stage.rule.id,
         severity=next(
             (each for when, each in action.severity_when if holds_for(when, state.values)), action.severity
         ),
-        message=compose(evaluation, action.says, state) or f"{action.title}.",
+        message=message + _as_printed(evaluation, calc_field),
         title=action.title,
         because=stage.rule.because,
         request=compose(evaluation, action.request, state) or None,
@@ -71,7 +82,7 @@ def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state:
         cause=action.cause,
         subject=stage.rule.subject,
         load_case=load_case,
-        calc_field=_calc_field(evaluation.rules, stage),
+        calc_field=calc_field,
     )
 
 

@@ -31,7 +31,7 @@ class Inputs:
 def _facts_by_path() -> dict[str, list[str]]:
     paths: dict[str, list[str]] = {}
     for fact in vocabulary().values():
-        if fact.input and not fact.derived:
+        if fact.input:
             paths.setdefault(fact.input, []).append(fact.name)
     return paths
 
@@ -90,6 +90,16 @@ def _add_angle(inputs: Inputs, element: Element, angle: Shape) -> None:
     )
 
 
+def _add_support_shape(inputs: Inputs, shape: Shape) -> None:
+    dimensions = {"d": shape.d, "tw": shape.tw, "tf": shape.tf, "k": shape.k, "face_width": shape.wide}
+    if shape.d and shape.k:
+        dimensions["half_depth"] = shape.d / 2
+        faces = {"flange": shape.bf, "web": shape.d - shape.k * (1 if shape.family == "WT" else 2)}
+        dimensions["face_width"] = faces.get(inputs.values["support.part"])
+    for name, value in dimensions.items():
+        inputs.look_up(f"support.{name}", value, "support.shape")
+
+
 def joint_inputs(connection: Connection) -> Inputs:
     """Everything but the load cases."""
     inputs = Inputs(dict(_nothing_known()))
@@ -97,19 +107,16 @@ def joint_inputs(connection: Connection) -> Inputs:
     shape = _add_part(inputs, "element", connection.element)
     if shape and shape.family == "L":
         _add_angle(inputs, connection.element, shape)
+    elif shape and shape.wide == shape.narrow:
+        inputs.look_up("element.depth", shape.wide, "element.shape")
     support = connection.support
     described = support is not None and any(value is not None for value in vars(support).values())
     inputs.values["support_given"] = described
     inputs.values["opposite_given"] = support is not None and support.opposite is not None
-    if (shape := _add_part(inputs, "support", support or Part())) and shape.d:
-        for name, value in (
-            ("d", shape.d),
-            ("half_depth", shape.d / 2),
-            ("tw", shape.tw),
-            ("tf", shape.tf),
-            ("k", shape.k),
-        ):
-            inputs.look_up(f"support.{name}", value, "support.shape")
+    if shape := _add_part(inputs, "support", support or Part()):
+        _add_support_shape(inputs, shape)
+    if connection.whitmore:
+        inputs.values["whitmore.members"] = float(len(connection.whitmore))
     for fact, size in (("D", "weld.size"), ("D_opposite", "support.opposite.size")):
         if isinstance(inches := inputs.values[size], float):
             inputs.look_up(fact, inches * _SIXTEENTHS_PER_INCH, size)
@@ -126,6 +133,7 @@ def load_inputs(load: Load) -> dict[str, Any]:
         "load.axial": load.axial or 0.0,
         "load.moment": load.moment or 0.0,
         "load.eccentricity": load.eccentricity,
+        "stated.moment": load.moment,
     }
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from reviewer.engine.conditions import can_overlap
-from reviewer.engine.rule import Raise, Rule, Suspect
+from reviewer.engine.rule import Ask, BothWays, Raise, Rule, Suspect
 from reviewer.engine.vocabulary import suggestion
 from reviewer.model.problems import Problem
 
@@ -68,6 +68,31 @@ def _direct(rules: Sequence[Rule], problems: list[Problem]) -> dict[Rule, set[Ru
     return beats
 
 
+def _reached(direct: dict[Rule, set[Rule]]) -> dict[Rule, set[Rule]]:
+    beats: dict[Rule, set[Rule]] = {}
+    for rule, first in direct.items():
+        reached, pending = set(), list(first)
+        while pending:
+            if (other := pending.pop()) not in reached:
+                reached.add(other)
+                pending.extend(direct[other])
+        beats[rule] = reached
+    return beats
+
+
+def _beat_later_rules(rules: Sequence[Rule], beats: dict[Rule, set[Rule]]) -> None:
+    """An office's rule could not have named one of ours that came after it."""
+    groups = by_target(rules)
+    for rule in rules:
+        for other in groups[rule.target] if rule.is_office else ():
+            if other.added_later and rule not in beats[other] and rule.assumes == other.assumes:
+                beats[rule].add(other)
+
+
+def is_question(rule: Rule) -> bool:
+    return isinstance(rule.action, Ask | BothWays)
+
+
 def _conflicts(group: Sequence[Rule], beats: dict[Rule, set[Rule]]) -> Iterator[Problem]:
     unordered: dict[Rule, list[str]] = defaultdict(list)
     for first, second in combinations(group, 2):
@@ -93,15 +118,8 @@ def _always_fails(rule: Rule) -> bool:
 
 def precedence(rules: Sequence[Rule], problems: list[Problem]) -> dict[Rule, set[Rule]]:
     """For each rule, all that it beats: those that it overrides, and those that they do."""
-    direct = _direct(rules, problems)
-    beats: dict[Rule, set[Rule]] = {}
-    for rule in rules:
-        reached, pending = set(), list(direct[rule])
-        while pending:
-            if (other := pending.pop()) not in reached:
-                reached.add(other)
-                pending.extend(direct[other])
-        beats[rule] = reached
+    beats = _reached(_direct(rules, problems))
+    _beat_later_rules(rules, beats)
     looped = [rule for rule in rules if rule in beats[rule]]
     if looped:
         names = ", ".join(dict.fromkeys(rule.id for rule in looped))

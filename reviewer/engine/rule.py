@@ -29,6 +29,7 @@ class Conclude:
     same_as: str | None
     assumed: bool
     title: str = field(default="", compare=False)  # how the memo words an assumption
+    defers: bool = False  # to a stated value, though it is written as a conclusion
 
 
 @dataclass(frozen=True)
@@ -63,9 +64,35 @@ class Ask:
     field: str
 
 
+class Way(NamedTuple):
+    says: Sentence  # completes "If ..."
+    supposes: tuple[Conclude, ...]  # none for the way that the other rules take by themselves
+
+
+@dataclass(frozen=True, eq=False)
+class BothWays:
+    """Review the joint for each bound of a fact that is not stated."""
+
+    field: str
+    ways: tuple[Way, ...]
+    question: str | None  # in place of the field's own
+    always_asks: bool
+    ignoring: frozenset[Severity]  # a comment of these kinds, if only one way raises it, is not worth asking
+
+
 @dataclass(frozen=True)
 class LeaveOut:
     what: str
+
+
+@dataclass(frozen=True)
+class LimitState:
+    """It arises where its rule's `when` holds, and is checked where one of `checked_by` has been worked."""
+
+    key: str
+    name: str
+    checked_by: tuple[str, ...]
+    why_not: tuple[Sentence, ...]
 
 
 @dataclass(frozen=True)
@@ -74,7 +101,7 @@ class Suspect:
     slip: Slip
 
 
-Action = Conclude | Run | Raise | Ask | LeaveOut | Suspect
+Action = Conclude | Run | Raise | Ask | BothWays | LeaveOut | LimitState | Suspect
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +119,7 @@ class Rule:
     because: str
     file: str
     line: int | None
+    added_later: bool = False  # than format 1, so an office's rule beats it without having to name it
 
     @property
     def subject(self) -> str | None:
@@ -104,6 +132,11 @@ class Rule:
     @property
     def assumes(self) -> bool:
         return isinstance(self.action, Conclude) and self.action.assumed
+
+    @property
+    def fills_gap(self) -> bool:
+        """Whether a stated value wins over it."""
+        return isinstance(self.action, Conclude) and (self.action.assumed or self.action.defers)
 
     @property
     def target(self) -> tuple[str, str, str | None]:

@@ -15,7 +15,21 @@ from reviewer.engine.conditions import (
     is_number,
     parse_condition,
 )
-from reviewer.engine.rule import Action, Ask, Conclude, Grounds, LeaveOut, Raise, Rule, Run, Sentence, Suspect
+from reviewer.engine.rule import (
+    Action,
+    Ask,
+    BothWays,
+    Conclude,
+    Grounds,
+    LeaveOut,
+    LimitState,
+    Raise,
+    Rule,
+    Run,
+    Sentence,
+    Suspect,
+    Way,
+)
 from reviewer.engine.vocabulary import Fact, questions, substitute, suggestion
 from reviewer.model.base import Record
 from reviewer.model.grounds import Authority, Citation
@@ -27,7 +41,7 @@ from reviewer.reference.constants import constants
 from reviewer.reference.publications import publications
 
 PLACEHOLDER = re.compile(r"\{(why:)?([^{}]*)\}")
-_ACTIONS = ("then", "assume", "run", "finding", "ask", "not_checked")
+_ACTIONS = ("then", "assume", "run", "finding", "ask", "both_ways", "not_checked", "limit_state")
 
 
 class _Sentence(Record):
@@ -55,6 +69,26 @@ class _Finding(Record):
     request: Any = None
 
 
+class _Way(Record):
+    says: str
+    suppose: dict[str, Any] = Field(default_factory=dict)
+
+
+class _BothWays(Record):
+    asks: str
+    ways: list[_Way] = Field(min_length=2)
+    question: str | None = None
+    always_asks: bool = False
+    ignoring: list[Severity] = Field(default_factory=list)
+
+
+class _LimitState(Record):
+    key: str
+    name: str
+    checked_by: list[str] = Field(default_factory=list)
+    why_not: Any = None
+
+
 class _Entry(Record):
     id: str = Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")
     because: str = Field(min_length=1)
@@ -72,7 +106,10 @@ class _Entry(Record):
     finding: _Finding | None = None
     slip: Slip | None = None
     ask: str | None = None
+    both_ways: _BothWays | None = None
     not_checked: str | None = None
+    limit_state: _LimitState | None = None
+    added_later: bool = False
 
 
 KEYS = sorted(
@@ -146,9 +183,34 @@ def _finding(entry: _Entry, finding: _Finding, subject: str | None) -> Raise:
     )
 
 
-def _action(entry: _Entry, subject: str | None) -> Action:
+def _field_with_question(field: str) -> str:
+    if field not in questions():
+        raise RuleError(f"there is no question for {field}{suggestion(field, questions())}")
+    return field
+
+
+def _both_ways(entry: _BothWays) -> BothWays:
+    ways = (
+        Way(
+            next(_sentences(way.says, None)),
+            tuple(_conclusion({fact: value}, assumed=False) for fact, value in way.suppose.items()),
+        )
+        for way in entry.ways
+    )
+    field = _field_with_question(entry.asks)
+    return BothWays(field, tuple(ways), entry.question, entry.always_asks, frozenset(entry.ignoring))
+
+
+def _limit_state(entry: _LimitState) -> LimitState:
+    checked_by = tuple(fact_named(name).name for name in entry.checked_by)
+    return LimitState(entry.key, entry.name, checked_by, tuple(_sentences(entry.why_not, None)))
+
+
+def _action(entry: _Entry, subject: str | None, *, office: bool) -> Action:
+    if office and (entry.both_ways or entry.limit_state):
+        raise RuleError("both_ways and limit_state are for the built-in rules; use ask or not_checked")
     if sum(getattr(entry, key) is not None for key in _ACTIONS) != 1:
-        raise RuleError(f"a rule does exactly one of {', '.join(_ACTIONS)}")
+        raise RuleError("a rule does exactly one of then, assume, run, finding, ask, not_checked")
     if entry.finding:
         return _finding(entry, entry.finding, subject)
     if entry.run is not None:
@@ -156,13 +218,17 @@ def _action(entry: _Entry, subject: str | None) -> Action:
             raise RuleError(f"there is no check called {entry.run}{suggestion(entry.run, CHECKS)}")
         return Run(entry.run, entry.role, entry.title or entry.run.replace("_", " ").capitalize())
     if entry.ask is not None:
-        if entry.ask not in questions():
-            raise RuleError(f"there is no question for {entry.ask}{suggestion(entry.ask, questions())}")
-        return Ask(entry.ask)
+        return Ask(_field_with_question(entry.ask))
+    if entry.both_ways:
+        return _both_ways(entry.both_ways)
+    if entry.limit_state:
+        return _limit_state(entry.limit_state)
     if entry.not_checked is not None:
         return LeaveOut(entry.not_checked)
     conclusion = _conclusion(entry.then or entry.assume or {}, assumed=entry.assume is not None)
-    return replace(conclusion, title=entry.title)
+    fact = fact_named(conclusion.fact)
+    defers = office and not conclusion.assumed and fact.input is not None and not fact.office_may_choose
+    return replace(conclusion, title=entry.title, defers=defers)
 
 
 def _grounds(authority: Authority | None, source: Mapping[str, object] | str, *, office: bool) -> Grounds:
@@ -200,7 +266,7 @@ def parse_rules(data: dict[str, Any], file: str, line: int | None, *, office: bo
             id=entry.id,
             subjects=subjects,
             when=parse_condition(entry.when, subject),
-            action=_action(entry, subject),
+            action=_action(entry, subject, office=office),
             overrides=(entry.overrides,) if isinstance(entry.overrides, str) else tuple(entry.overrides),
             yields_to=(entry.yields_to,) if isinstance(entry.yields_to, str) else tuple(entry.yields_to),
             grounds=_grounds(entry.authority, entry.source, office=office),
@@ -211,6 +277,7 @@ def parse_rules(data: dict[str, Any], file: str, line: int | None, *, office: bo
             because=entry.because,
             file=file,
             line=line,
+            added_later=entry.added_later,
         )
         if office and isinstance(rule.action, Conclude):
             _check_office_number(rule.action)

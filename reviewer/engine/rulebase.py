@@ -8,8 +8,8 @@ from pathlib import Path
 
 from reviewer.checks.catalogue import CHECKS
 from reviewer.engine.matchers import MATCHERS, Matcher, MatcherName, choose_matcher
-from reviewer.engine.precedence import by_target, fault, precedence
-from reviewer.engine.rule import Conclude, Rule, Run, Suspect
+from reviewer.engine.precedence import by_target, fault, is_question, precedence
+from reviewer.engine.rule import BothWays, Conclude, Rule, Run, Suspect
 from reviewer.engine.rule_files import Entry, read_entries, rule_paths, rules_from
 from reviewer.engine.stages import CheckStage, FactStage, RemarkStage, Stage, SuspectStage
 from reviewer.engine.state import Level
@@ -35,6 +35,8 @@ def _stages(rules: Sequence[Rule], beats: dict[Rule, set[Rule]], matcher: Matche
                 yield CheckStage(CHECKS[name], Table(group, beats, matcher), first.subjects)
             case _:
                 rivals = [rule for rule in overriding if first in beats[rule]]
+                if is_question(first) and not first.is_office:
+                    rivals = [rule for rule in rivals if not rule.is_office]
                 yield RemarkStage(first, Table(group, beats, matcher, rivals))
     for spec in vocabulary().values():
         if spec.reread:
@@ -53,9 +55,12 @@ def _producers(stages: Sequence[Stage], problems: list[Problem]) -> dict[str, St
         for fact in stage.gives:
             if producers.setdefault(fact, stage) is not stage:
                 problems.append(fault(rule, f"{fact} is computed by a check, so no rule can conclude it"))
+    actions = (stage.table.rules[0].action for stage in stages)
+    ways = (way for action in actions if isinstance(action, BothWays) for way in action.ways)
+    given = producers.keys() | {each.fact for way in ways for each in way.supposes}
     for stage in stages:
         for fact in stage.reads:
-            if fact in vocabulary() and fact not in producers and not vocabulary()[fact].input:
+            if fact in vocabulary() and fact not in given and not vocabulary()[fact].input:
                 problems.append(fault(stage.table.rules[-1], f"nothing concludes or computes {fact}"))
     return producers
 
@@ -88,22 +93,20 @@ def _late_decisions(stages: Sequence[Stage]) -> Iterator[Problem]:
 
 
 class RuleBase:
-    def __init__(self, paths: Sequence[Path], office_paths: Sequence[Path], matcher: MatcherName) -> None:
-        self.matcher = matcher
+    def __init__(
+        self,
+        rules: Sequence[Rule],
+        beats: dict[Rule, set[Rule]],
+        paths: Sequence[Path],
+        office_paths: Sequence[Path],
+        matcher: MatcherName,
+    ) -> None:
+        self.rules, self.beats, self.matcher = rules, beats, matcher
         self.office_paths = tuple(office_paths)
-        self._paths = (*paths, *office_paths)
+        self._paths = tuple(paths)
+        self.position = {rule: index for index, rule in enumerate(rules)}
         problems: list[Problem] = []
-        self.entries: list[Entry] = []
-        for path in self._paths:
-            try:
-                self.entries += read_entries(path, office=path in office_paths)
-            except InputError as error:
-                problems += error.problems
-        self.rules = rules_from(self.entries, problems)
-        _refuse(problems)
-        self.position = {rule: index for index, rule in enumerate(self.rules)}
-        self.beats = precedence(self.rules, problems)
-        stages = list(_stages(self.rules, self.beats, MATCHERS[matcher]))
+        stages = list(_stages(rules, beats, MATCHERS[matcher]))
         self.producers = _producers(stages, problems)
         _refuse(problems)
         self.stages = _in_order(stages, self.producers)
@@ -111,6 +114,11 @@ class RuleBase:
         for index, stage in enumerate(self.stages):
             stage.index = index
         self.at_level = {level: [stage for stage in self.stages if stage.level is level] for level in Level}
+
+    def without(self, dropped: frozenset[Rule]) -> "RuleBase":
+        kept = [rule for rule in self.rules if rule not in dropped]
+        beats = {rule: self.beats[rule] - dropped for rule in kept}
+        return RuleBase(kept, beats, self._paths, self.office_paths, self.matcher)
 
     @cached_property
     def checks_in_reading_order(self) -> list[CheckStage]:
@@ -142,7 +150,19 @@ def _refuse(problems: list[Problem]) -> None:
 @lru_cache(maxsize=8)
 def _load(office: tuple[tuple[Path, int, int], ...], matcher: MatcherName, audit: bool) -> RuleBase:
     ours = [path for path in rule_paths(RULES) if audit or not path.name.startswith("audit_")]
-    return RuleBase(ours, [path for path, _, _ in office], matcher)
+    theirs = [path for path, _, _ in office]
+    problems: list[Problem] = []
+    entries: list[Entry] = []
+    for path in (*ours, *theirs):
+        try:
+            entries += read_entries(path, office=path in theirs)
+        except InputError as error:
+            problems += error.problems
+    rules = rules_from(entries, problems)
+    _refuse(problems)
+    beats = precedence(rules, problems)
+    _refuse(problems)
+    return RuleBase(rules, beats, (*ours, *theirs), theirs, matcher)
 
 
 def load_rules(

@@ -6,7 +6,7 @@ from typing import Any
 
 from reviewer.checks.registry import Check
 from reviewer.engine.conditions import Values, atoms_of, getter
-from reviewer.engine.rule import Ask, Conclude, Raise, Rule, Run, Suspect
+from reviewer.engine.rule import Ask, BothWays, Conclude, Raise, Rule, Run, Suspect
 from reviewer.engine.state import Level, State
 from reviewer.engine.table import Outcome, Table
 from reviewer.engine.unknown import Unknown, is_known
@@ -71,7 +71,7 @@ class FactStage(Stage):
         if rule is None:
             return values.get(self.fact)
         action = self._actions[rule]
-        if action.assumed and is_known(stated := values.get(self.fact)):
+        if rule.fills_gap and is_known(stated := values.get(self.fact)):
             return stated
         return values.get(action.same_as) if action.same_as else action.value
 
@@ -168,14 +168,16 @@ class CheckStage(Stage):
 
 
 class RemarkStage(Stage):
-    """Raises one finding, asks one question, or lists one thing as not checked."""
+    """Raises one finding, asks one question, or lists one thing as checked or not checked."""
 
     def __init__(self, rule: Rule, table: Table) -> None:
         self.rule = rule
         action = rule.action
         grounds = [fact for when, _ in rule.grounds_when for atom in atoms_of(when) for fact in atom.facts]
         self._quoted = tuple(dict.fromkeys([*action.facts(), *grounds])) if isinstance(action, Raise) else ()
-        super().__init__(table, [], self._quoted)
+        ways = action.ways if isinstance(action, BothWays) else ()
+        copied = [each.same_as for way in ways for each in way.supposes if each.same_as]
+        super().__init__(table, [], [*self._quoted, *copied])
         # A note, or a line in the list of what is not checked, is not worth a question.
         self.can_change_verdict = isinstance(action, Ask) or (
             isinstance(action, Raise) and action.severities != {"note"}

@@ -4,24 +4,28 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any
 
-from reviewer.checks.sheet import passes
 from reviewer.engine.bearing import facts_that_bore
-from reviewer.engine.chaining import Evaluation, ratios
+from reviewer.engine.chaining import Evaluation
 from reviewer.engine.findings import finding_of, remarks, silenced
+from reviewer.engine.limit_states import limit_states
 from reviewer.engine.rule import Ask, LeaveOut, Raise
 from reviewer.engine.unknown import is_known
+from reviewer.engine.verdict import (
+    UNCHECKED,
+    governing_check,
+    lacks_strength_check,
+    unreported_failures,
+    verdict_of,
+)
 from reviewer.engine.vocabulary import questions, vocabulary
 from reviewer.engine.wording import assumption_text
 from reviewer.model.review import (
-    SEVERITIES,
     Assumption,
     ConnectionReview,
-    Finding,
-    Governing,
+    Demands,
     Question,
-    Verdict,
+    worst_first,
 )
-from reviewer.model.working import Working
 
 
 @cache
@@ -54,6 +58,7 @@ def assumptions(evaluation: Evaluation) -> Iterator[Assumption]:
             name in bore
             and name in rules.producers
             and is_known(value)
+            and not evaluation.is_supposed(name)
             and evaluation.how(name, whole) == "assumed"
         ):
             yield _assumption(name, value, assumption_text(evaluation, name, whole))
@@ -64,30 +69,7 @@ def as_questions(fields: set[str] | frozenset[str]) -> tuple[Question, ...]:
     return tuple(Question(fact=field, question=questions()[field]) for field in asked)
 
 
-def _governing(evaluation: Evaluation) -> Governing | None:
-    candidates = [
-        (ratio, stage, state)
-        for state in evaluation.states
-        for role in ("strength", "limit")
-        for ratio, stage in ratios(state, role)
-        if role == "strength" or not passes(ratio)
-    ]
-    if not candidates:
-        return None
-    ratio, stage, state = max(candidates, key=lambda each: each[0])
-    return Governing(check=stage.call_in(state).title, ratio=ratio, load_case=state.name)
-
-
-def _verdict(findings: list[Finding], has_questions: bool) -> Verdict:
-    severities = {finding.severity for finding in findings}
-    if "fails" in severities:
-        return "revise"
-    if has_questions:
-        return "incomplete"
-    return "accept_with_comments" if severities - {"note"} else "accept"
-
-
-def summarise(evaluation: Evaluation, working: Working | None = None) -> ConnectionReview:
+def summarise(evaluation: Evaluation) -> ConnectionReview:
     connection, whole, governing = evaluation.connection, evaluation.whole, evaluation.governing
     needs = set().union(*(state.needs for state in evaluation.states))
     findings, not_checked = [], []
@@ -102,25 +84,35 @@ def summarise(evaluation: Evaluation, working: Working | None = None) -> Connect
             case LeaveOut(what=what):
                 not_checked.append(what)
     findings += silenced(evaluation)
-    findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
+    asked = as_questions(needs)
+    if verdict_of(findings, asked) not in ("revise", "incomplete"):
+        findings += unreported_failures(evaluation)
+        asked = (UNCHECKED,) if lacks_strength_check(evaluation) else ()
+    listed = limit_states(evaluation)
     values = (
         (name, (whole if of_whole else governing).values.get(name)) for name, of_whole in _reported_facts()
     )
     return ConnectionReview(
         id=connection.id,
         type=connection.type,
-        verdict=_verdict(findings, bool(needs)),
+        verdict=verdict_of(findings, asked),
         decisions={
             name: value if is_known(value := whole.values.get(name)) else "unknown"
             for name in decision_facts()
         },
         values={name: value for name, value in values if isinstance(value, float)},
-        findings=tuple(findings),
-        questions=as_questions(needs),
+        findings=worst_first(findings),
+        questions=asked,
         assumptions=tuple(assumptions(evaluation)),
-        not_checked=tuple(not_checked),
-        governing=_governing(evaluation),
+        not_checked=(*listed.not_checked, *not_checked),
+        checked=listed.checked,
+        not_arising=listed.not_arising,
+        governing=governing_check(evaluation),
         load_case=governing.name,
         calc_reference=connection.calc.reference if connection.calc else None,
-        working=working,
+        demands=Demands(
+            design_method=connection.design_method,
+            loads=connection.loads,
+            facts={name: value for name, value in vars(connection.facts).items() if value is not None},
+        ),
     )

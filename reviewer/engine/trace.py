@@ -44,7 +44,8 @@ class _Builder:
         said, value = statement(evaluation, name, state), state.values.get(name)
         how = "unknown" if isinstance(value, Unknown) else "absent" if value is None else said.how
         self.graph.add_node(node, kind="fact", fact=name, label=said.label, value=said.text, how=how)
-        if (stage := evaluation.rules.producers.get(name)) and said.how not in ("stated", "scanned"):
+        stage = None if evaluation.is_supposed(name) else evaluation.rules.producers.get(name)
+        if stage and said.how not in ("stated", "scanned"):
             outcome = state.outcome_at(stage.index)
             if outcome.rule:
                 self.graph.add_edge(self.rule(stage, outcome.rule, state), node, role="gives")

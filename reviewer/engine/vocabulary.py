@@ -22,7 +22,6 @@ class Fact:
     input: str | None = None
     asks: str | None = None
     optional: bool = False
-    derived: bool = False  # reported under `input`, but never read from it
     scope: Literal["load", "connection"] | None = None
     across: str | list[Any] | None = None
     reread: Mapping[str, Any] | None = None
@@ -31,13 +30,12 @@ class Fact:
     report: bool = False
     explain: bool = False
     exact: bool = False
-    always_bears: bool = False
-    try_each_way: bool = False
+    office_may_choose: bool = False
 
     @property
     def outside_name(self) -> str:
         """Its name in the input file, or else its own."""
-        return self.input or self.name
+        return (self.asks if self.optional else None) or self.input or self.name
 
 
 def substitute(value: Any, subject: Mapping[str, str]) -> Any:

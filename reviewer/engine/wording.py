@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from reviewer.engine.chaining import Evaluation
-from reviewer.engine.conditions import holds_for
+from reviewer.engine.conditions import atoms_of, holds_for
 from reviewer.engine.rule import Conclude, Grounds, Rule, Sentence
 from reviewer.engine.rule_format import PLACEHOLDER
 from reviewer.engine.state import State
@@ -45,7 +45,9 @@ def statement(evaluation: Evaluation, name: str, state: State) -> Statement:
 
 def deciding_rule(evaluation: Evaluation, fact: str, state: State) -> Rule | None:
     stage = evaluation.rules.producers.get(fact)
-    return evaluation.home(fact, state).outcome_at(stage.index).rule if stage else None
+    if stage is None or evaluation.is_supposed(fact):
+        return None
+    return evaluation.home(fact, state).outcome_at(stage.index).rule
 
 
 def assumption_text(evaluation: Evaluation, name: str, state: State) -> str:
@@ -57,10 +59,14 @@ def assumption_text(evaluation: Evaluation, name: str, state: State) -> str:
     return f"{said.label}: {said.text}{office}"
 
 
-def grounds_of(rule: Rule, state: State) -> Grounds:
-    return next(
-        (grounds for when, grounds in rule.grounds_when if holds_for(when, state.values)), rule.grounds
-    )
+def grounds_of(evaluation: Evaluation, rule: Rule, state: State) -> Grounds:
+    """Grounds that turn on a decision are the office's, where an office's rule made that decision."""
+    for when, grounds in rule.grounds_when:
+        if holds_for(when, state.values):
+            deciders = (deciding_rule(evaluation, atom.fact, state) for atom in atoms_of(when))
+            office = (each.grounds for each in deciders if each and each.is_office and not each.fills_gap)
+            return next(office, grounds)
+    return rule.grounds
 
 
 def spoken(sentences: Iterable[Sentence], state: State) -> list[Sentence]:

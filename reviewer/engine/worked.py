@@ -22,7 +22,7 @@ from reviewer.model.working import WorkedCheck
 def _origin(evaluation: Evaluation, fact: str, state: State) -> tuple[str, bool]:
     """The fact that this one is a copy of, so that a number keeps one symbol; and whether it is exact."""
     rule = deciding_rule(evaluation, fact, state)
-    if rule and isinstance(rule.action, Conclude) and not rule.assumes:
+    if rule and isinstance(rule.action, Conclude) and not rule.fills_gap:
         if rule.action.same_as:
             return _origin(evaluation, rule.action.same_as, state)
         return fact, True
@@ -74,7 +74,7 @@ def _worked(evaluation: Evaluation, stage: CheckStage, state: State) -> WorkedCh
     assert rule is not None
     ratio = state.values.get(stage.ratio or "")
     judged = ratio is not None and call.role in ("strength", "limit", "advisory")
-    authority, sources = grounds_of(rule, state)
+    authority, sources = grounds_of(evaluation, rule, state)
     return WorkedCheck(
         name=stage.check.name,
         title=call.title,

@@ -22,10 +22,10 @@ _COMPARED = (
     ("Check of the element", "calc.element_check", "base_metal_element"),
     ("Check of the support", "calc.support_check", "base_metal_support"),
     ("Capacity weld", "calc.capacity_rule", "capacity_weld"),
-    ("Weld size required", "calc.D_required", "D_required"),
+    ("Weld size required", "calc.D_required", "D_like_calcs"),
     ("Weld ratio", "calc.weld_ratio", "weld_ratio"),
-    ("Minimum thickness, element", "calc.t_min_element", "t_min_element"),
-    ("Minimum thickness, support", "calc.t_min_support", "t_min_support"),
+    ("Minimum thickness, element", "calc.t_min_element", "t_min_like_calcs_element"),
+    ("Minimum thickness, support", "calc.t_min_support", "t_min_like_calcs_support"),
 )
 
 
@@ -81,8 +81,6 @@ def _comparisons(evaluation: Evaluation) -> Iterator[Comparison]:
         if is_known(status := values.get(f"{printed}.status")):
             remark = text(f"{printed}.status").capitalize()
             remark += f", which gives {text(f'{printed}.expected')}" if status == "slip" else ""
-        if ours.startswith("t_min") and values.get("calc.t_min_basis") == "required":
-            ours += "_required"
         calc = text(theirs)
         if ours == "ductility":
             on = f" on {text('calc.ductility_on')}" if values.get("calc.ductility_on") else ""

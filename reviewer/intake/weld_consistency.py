@@ -49,7 +49,7 @@ def _plate_edge_faults(joint: str, weld: Stated) -> Iterator[Fault]:
             yield Fault(
                 ("weld", key),
                 f"type {joint} is a plate welded along one edge, so this would go unread; "
-                "for a weld group use the type lapped_plate",
+                "a weld group that is loaded out of its own plane cannot be reviewed",
             )
 
 
@@ -59,11 +59,14 @@ def _lapped_faults(joint: str, weld: Stated, has_opposite: bool) -> Iterator[Fau
             ("weld", "kind"), f"a {joint} is lapped and takes fillets, not a {weld['kind'].upper()} weld"
         )
     if joint in _ALWAYS_TWO_SIDES and weld.get("sides") == 1:
-        instead = "lapped_plate" if joint == "double_angle" else "lapped_member"
-        yield Fault(
-            ("weld", "sides"), f"a {joint} is welded to both faces; for one face use the type {instead}"
-        )
-    if has_opposite and weld.get("sides", 2 if joint in _ALWAYS_TWO_SIDES else 1) == 2:
+        instead = "a single angle is a lapped_plate" if joint == "double_angle" else "leave the sides out"
+        yield Fault(("weld", "sides"), f"a {joint} has two like sets of welds; {instead}")
+    outstanding_legs = joint == "double_angle" and weld.get("shape") == "line"
+    if (
+        has_opposite
+        and not outstanding_legs
+        and weld.get("sides", 2 if joint in _ALWAYS_TWO_SIDES else 1) == 2
+    ):
         yield Fault(("support", "opposite"), "this joint is already welded to both faces of the support")
 
 

@@ -19,6 +19,7 @@ _FORBIDDEN = re.compile(
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _MACHINE_READ = ("scanned.file", "scanned.readings.passage")
 _MAY_RUN_OVER_LINES = ("description", "scanned.readings.passage")
+_MISTYPED = 0.8  # the least likeness
 
 
 def read_text(field: InputField, value: object) -> str | None:
@@ -45,7 +46,10 @@ def read_choice(field: InputField, value: object) -> str | int:
     for choice, pattern in _spellings()["patterns"].get(field.name, {}).items():
         if re.fullmatch(pattern, key):
             return str(choice)
-    close = nearest(key, _choices(field)) if len(key) > 2 else None
+    if field.name == "type":  # one that only sounds alike, as base plate does, would model another joint
+        close = nearest(key, (word for word in _choices(field) if word[:2] == key[:2]), _MISTYPED)
+    else:
+        close = nearest(key, _choices(field)) if len(key) > 2 else None
     hint = f"did you mean {_choices(field)[close]}? Expected" if close else "expected"
     raise BadValue(f"{quoted(value)} is not a choice here; {hint} {either(field.choices)}")
 

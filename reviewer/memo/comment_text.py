@@ -59,10 +59,12 @@ def _requests(raised: Sequence[Raised], everyone: Sequence[str]) -> Iterator[str
 def _comment(comment: Comment) -> Iterator[Block]:
     lead = comment.lead
     leading = [(each.connection, each.lead) for each in comment.occurrences]
-    related: dict[tuple[str, str], list[Raised]] = {}
+    related: dict[tuple[str, str, str], list[Raised]] = {}
     for each in comment.occurrences:
         for finding in each.related:
-            related.setdefault((finding.rule, finding.title), []).append((each.connection, finding))
+            related.setdefault((finding.rule, finding.title, finding.authority), []).append(
+                (each.connection, finding)
+            )
     yield Heading(2, f"{comment.number}. {lead.title}", aside=SEVERITY_WORDS[comment.severity])
     for place, message in _figures(leading):
         yield paragraph(strong(place), message)

@@ -26,7 +26,7 @@ class Comment:
 
     @property
     def lead(self) -> Finding:
-        """Its rule, title, reason and severity hold for every occurrence."""
+        """Its rule, title, reason, authority and severity hold for every occurrence."""
         return self.occurrences[0].lead
 
     @property
@@ -43,8 +43,12 @@ class Request:
     """An open question, with every connection that waits on it."""
 
     number: str  # Q1, Q2
-    question: Question
-    connections: tuple[str, ...]
+    question: str
+    asked: dict[str, Question]  # by connection, each with what its answers give
+
+    @property
+    def connections(self) -> tuple[str, ...]:
+        return tuple(self.asked)
 
 
 def _occurrences(connection: ConnectionReview) -> list[Occurrence]:
@@ -56,10 +60,11 @@ def _occurrences(connection: ConnectionReview) -> list[Occurrence]:
 
 def comments_of(review: Review) -> list[Comment]:
     """Worst first, and otherwise as they first arise."""
-    grouped: dict[tuple[Severity, str, str], list[Occurrence]] = {}
+    grouped: dict[tuple[Severity, str, str, str], list[Occurrence]] = {}
     for connection in review.connections:
         for each in _occurrences(connection):
-            grouped.setdefault((each.lead.severity, each.lead.rule, each.lead.title), []).append(each)
+            lead = each.lead
+            grouped.setdefault((lead.severity, lead.rule, lead.title, lead.authority), []).append(each)
     comments, notes = count(1), count(1)
     return [
         Comment(f"N{next(notes)}" if key[0] == "note" else str(next(comments)), tuple(grouped[key]))
@@ -68,11 +73,8 @@ def comments_of(review: Review) -> list[Comment]:
 
 
 def requests_of(review: Review) -> list[Request]:
-    waiting: dict[Question, list[str]] = {}
+    waiting: dict[str, dict[str, Question]] = {}
     for connection in review.connections:
         for question in connection.questions:
-            waiting.setdefault(question, []).append(connection.id)
-    return [
-        Request(f"Q{number}", question, tuple(ids))
-        for number, (question, ids) in enumerate(waiting.items(), start=1)
-    ]
+            waiting.setdefault(question.question, {})[connection.id] = question
+    return [Request(f"Q{number}", *each) for number, each in enumerate(waiting.items(), start=1)]

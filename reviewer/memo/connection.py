@@ -24,6 +24,7 @@ from reviewer.memo.description import description
 from reviewer.memo.drawings import Drawing, drawings_of
 from reviewer.memo.notation import equation
 from reviewer.memo.words import (
+    each_answer,
     in_series,
     listed,
     load_case,
@@ -143,6 +144,12 @@ def _limits(connection: ConnectionReview) -> Iterator[Block]:
     if connection.assumptions:
         assumed = in_series(each.text for each in connection.assumptions)
         yield Paragraph(text(strong("Assumed, since the input does not say."), assumed), "lead_in")
+    if connection.checked or connection.not_arising:
+        checked = in_series(connection.checked) if connection.checked else "Nothing yet."
+        idle = f"These do not arise here: {lower_first(in_series(connection.not_arising))}"
+        yield Paragraph(
+            text(strong("Checked."), checked, quiet(idle) if connection.not_arising else None), "lead_in"
+        )
     yield paragraph(strong("Not checked."), in_series(connection.not_checked))
 
 
@@ -172,6 +179,7 @@ def connection_blocks(
     items = [_finding(*each) for each in findings]
     if requests:
         items.append(text(strong("Open:"), f"see {listed(requests)} in the requests for information."))
+    items += [text(each.question, each_answer(each)) for each in connection.questions if each.outcomes]
     if items:
         yield Bullets(items)
     yield from description(working)

@@ -12,6 +12,7 @@ from reviewer.memo.blocks import (
     Paragraph,
     Span,
     Table,
+    Text,
     pairs_table,
     paragraph,
     quiet,
@@ -25,6 +26,7 @@ from reviewer.memo.words import (
     STANDING_WORDS,
     VERDICT_WORDS,
     counted,
+    each_answer,
     listed,
     long_date,
     upper_first,
@@ -32,6 +34,7 @@ from reviewer.memo.words import (
 from reviewer.model.review import VERDICTS, ConnectionReview, Resubmittal, Review, Verdict
 
 MOST_ON_PAGE_ONE = 15
+_MOST_OUTCOMES = 4
 _ACTIONS: dict[Verdict, str] = {
     "revise": "Revise and resubmit.",
     "incomplete": "Hold for information.",
@@ -131,9 +134,17 @@ def verdicts(review: Review, numbers: Mapping[str, list[str]], anchors: Mapping[
         shown = sorted(shown, key=worst_first)[:MOST_ON_PAGE_ONE]
         key = f"These are the worst {len(shown)}; the full list follows the comments. {key}"
     if any(each.questions and each.governing for each in review.connections):
-        key += " One marked * counts only the checks that could be made."
+        key += " One marked * may rise when the open questions are answered."
     yield verdict_table(shown, numbers, anchors)
     yield paragraph(quiet(key))
+
+
+def _request(request: Request) -> Text:
+    told = [(mark, each_answer(question)) for mark, question in request.asked.items() if question.outcomes]
+    if len(told) > _MOST_OUTCOMES:
+        return text(request.question, quiet("Each connection's section says what each answer gives."))
+    alone = len(request.asked) == 1
+    return text(request.question, *(quiet(said if alone else f"{mark}: {said}") for mark, said in told))
 
 
 def requests(open_questions: Sequence[Request]) -> Iterator[Block]:
@@ -141,10 +152,7 @@ def requests(open_questions: Sequence[Request]) -> Iterator[Block]:
         yield Heading(1, "Requests for information")
         yield Table(
             [Column("No.", 6), Column("Question", 66), Column("Connections", 28)],
-            [
-                row(each.number, each.question.question, ", ".join(each.connections))
-                for each in open_questions
-            ],
+            [row(each.number, _request(each), ", ".join(each.connections)) for each in open_questions],
         )
 
 

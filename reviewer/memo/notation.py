@@ -4,11 +4,12 @@ In SI the numbers are put in as newtons and millimeters, so that each line is tr
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import isclose
 from typing import Literal
 
 from reviewer.model.formula import Expression, Number, Operation, Step, Symbol
-from reviewer.model.units import Unit, UnitSystem, format_number
+from reviewer.model.units import Unit, UnitSystem, format_number, significant
 
 Shape = Literal[
     "name",
@@ -29,6 +30,7 @@ Shape = Literal[
 
 # The widest line, in about the width of a digit.
 LINE_WIDTH = 62
+_FINE_FIGURES = 5
 _POWER_OF_TEN_IN_SI = {Unit.FORCE: "3", Unit.MOMENT: "6"}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
@@ -83,10 +85,13 @@ def _symbol(symbol: Symbol, system: UnitSystem) -> Mark:
     return _of("sub", mark, Mark("word", below.replace("_", ","))) if below else mark
 
 
-def _digits(value: float, unit: Unit, system: UnitSystem, *, given: bool) -> tuple[Mark, int]:
+def _digits(
+    value: float, unit: Unit, system: UnitSystem, *, given: bool, finely: bool = False
+) -> tuple[Mark, int]:
     # A fraction inside a fraction is hard to read, and a ratio's two decimals are too few to work with.
     shown_as = {Unit.SIZE: Unit.LENGTH, Unit.RATIO: Unit.NUMBER}.get(unit, unit)
     digits = format_number(abs(value), shown_as, system, given=given or unit is Unit.SIZE)
+    digits = significant(unit.convert(abs(value), system), _FINE_FIGURES) if finely else digits
     digits = digits.replace(",", "")  # a comma here would read as one between arguments
     mark, binds = Mark("number", digits + ("°" if unit is Unit.ANGLE else "")), _ATOM
     if system == "SI" and value and unit in _POWER_OF_TEN_IN_SI:
@@ -99,10 +104,18 @@ def _starts_with_digit(mark: Mark) -> bool:
     return _starts_with_digit(mark.parts[0]) if mark.shape in ("row", "power") else mark.shape == "number"
 
 
+def _nearly_cancel(first: Expression, last: Expression) -> bool:
+    """Whether their difference would be lost in the usual rounding."""
+    if not (isinstance(first, Symbol) and isinstance(last, Symbol)) or first.given:
+        return False
+    return isclose(first.value, last.value, rel_tol=0.1)
+
+
 @dataclass(frozen=True)
 class _Setter:
     system: UnitSystem
     with_numbers: bool
+    finely: bool = False
 
     def set(self, expression: Expression, at_least: int = _SUM) -> Mark:
         mark, binds = self._set(expression)
@@ -114,7 +127,9 @@ class _Setter:
         if isinstance(expression, Operation):
             return self._operation(expression)
         if self.with_numbers and expression.name != "π":
-            return _digits(expression.value, expression.unit, self.system, given=expression.given)
+            return _digits(
+                expression.value, expression.unit, self.system, given=expression.given, finely=self.finely
+            )
         return _symbol(expression, self.system), _ATOM
 
     def _operation(self, operation: Operation) -> tuple[Mark, int]:
@@ -123,7 +138,8 @@ class _Setter:
             case "+":
                 return _of("row", self.set(first), Mark("sign", "+"), self.set(last)), _SUM
             case "-":
-                return _of("row", self.set(first), Mark("sign", "−"), self.set(last, _PRODUCT)), _SUM
+                setter = replace(self, finely=True) if _nearly_cancel(first, last) else self
+                return _of("row", setter.set(first), Mark("sign", "−"), setter.set(last, _PRODUCT)), _SUM
             case "neg":
                 return _of("row", Mark("number", "−"), self.set(first, _PRODUCT)), _SUM
             case "*":

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from reviewer.engine.vocabulary import Fact, vocabulary
 from reviewer.memo.comments import comments_of, requests_of
-from reviewer.memo.words import FACTOR_WORDS, SEVERITY_WORDS, VERDICT_WORDS
+from reviewer.memo.words import FACTOR_WORDS, SEVERITY_WORDS, VERDICT_WORDS, each_answer
 from reviewer.model.review import ConnectionReview, Finding, Review
 from reviewer.model.units import Unit, UnitSystem
 from reviewer.reference.publications import grounds_text
@@ -63,10 +63,11 @@ def _comment_log(review: Review) -> Table:
                 (notes if comment.severity == "note" else rows).append(row)
     by_id = {each.id: each for each in review.connections}
     for request in requests_of(review):
-        for each_id in request.connections:
-            asked, waiting = request.question, by_id[each_id]
+        for each_id, asked in request.asked.items():
+            waiting, said = by_id[each_id], f"Not given: {asked.fact}"
+            said += f". {each_answer(asked)}" if asked.outcomes else ""
             start = [request.number, each_id, VERDICT_WORDS[waiting.verdict], QUESTION, "Information needed"]
-            rows.append([*start, f"Not given: {asked.fact}", asked.question, None, waiting.calc_reference])
+            rows.append([*start, said, asked.question, None, waiting.calc_reference])
     return Table(_LOG, [[*row, *[None] * (len(_LOG) - len(row))] for row in rows + notes])
 
 

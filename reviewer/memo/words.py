@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable
 
-from reviewer.model.review import Severity, Standing, Verdict
+from reviewer.model.review import IfAnswered, Question, Severity, Standing, Verdict
 
 VERDICT_WORDS: dict[Verdict, str] = {
     "revise": "Revise",
@@ -67,3 +67,17 @@ def in_series(items: Iterable[str]) -> str:
 
 def load_case(name: str) -> str:
     return f"load case {name}" if name.isdecimal() else f"load case “{name}”"
+
+
+def _if_answered(outcome: IfAnswered) -> str:
+    verdict = (
+        "more must be known" if outcome.verdict == "incomplete" else VERDICT_WORDS[outcome.verdict].lower()
+    )
+    governing = outcome.governing
+    figures = f" ({governing.ratio:.2f}, for {lower_first(governing.check)})" if governing else ""
+    return f"If {outcome.answer}: {verdict}{figures}."
+
+
+def each_answer(question: Question) -> str:
+    """What each answer gives, where the joint was reviewed both ways."""
+    return " ".join(map(_if_answered, question.outcomes))

@@ -77,6 +77,9 @@ class Support(Part):
     """What the element is welded to."""
 
     end_distance: Distance | None = _about("End distance", "From the middle of the weld to the member's end.")
+    direction: Literal["along", "across"] | None = _about(
+        "Plate direction", "Which way the plate's welded edge runs on the supporting member."
+    )
     opposite: Opposite | None = None
 
 
@@ -111,7 +114,7 @@ class Weld(Record):
 
 
 class Load(Record):
-    """One load case. A component that is left out is zero."""
+    """One load case. A force that is left out is zero."""
 
     name: str | None = _about("Load case", "Its name in the memo.")
     shear: Force | None = _about("Shear", "Along the weld's length.")

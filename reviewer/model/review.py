@@ -1,11 +1,12 @@
 """What a review is. `Review.to_json()` is the output contract; quantities are in kip and inch."""
 
+from collections.abc import Iterable
 from typing import Literal, get_args
 
 from pydantic import Field, SkipValidation
 
 from reviewer.model.base import Record
-from reviewer.model.connection import ConnectionType
+from reviewer.model.connection import ConnectionType, DesignMethod, Load
 from reviewer.model.grounds import Authority, Citation
 from reviewer.model.job import InputFile, Project
 from reviewer.model.problems import Problem
@@ -37,15 +38,8 @@ class Finding(Record):
     calc_field: str | None = None  # of an audit finding: the part of the calc block that it is about
 
 
-class Question(Record):
-    fact: str
-    question: str
-
-
-class Assumption(Record):
-    fact: str
-    value: bool | int | float | str
-    text: str
+def worst_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)))
 
 
 class Governing(Record):
@@ -54,6 +48,34 @@ class Governing(Record):
     check: str
     ratio: float
     load_case: str | None = None
+
+
+class IfAnswered(Record):
+    """What one answer to a question would give."""
+
+    answer: str  # completes "If ..."
+    verdict: Verdict
+    governing: Governing | None = None
+
+
+class Question(Record):
+    fact: str
+    question: str
+    outcomes: tuple[IfAnswered, ...] = ()  # where the joint was reviewed both ways
+
+
+class Assumption(Record):
+    fact: str
+    value: bool | int | float | str
+    text: str
+
+
+class Demands(Record):
+    """What was asked of a joint, as it was stated. A resubmittal is held to it."""
+
+    design_method: DesignMethod | None = None
+    loads: tuple[Load, ...] = ()
+    facts: dict[str, bool | str] = Field(default_factory=dict)
 
 
 class ConnectionReview(Record):
@@ -66,9 +88,12 @@ class ConnectionReview(Record):
     questions: tuple[Question, ...]
     assumptions: tuple[Assumption, ...]
     not_checked: tuple[str, ...] = ()
+    checked: tuple[str, ...] = ()
+    not_arising: tuple[str, ...] = ()  # limit states of its type for which this joint has no force or no part
     governing: Governing | None = None
     load_case: str | None = None  # the one that `values` belong to, where there are several
     calc_reference: str | None = None
+    demands: Demands | None = None
     # For the memo; private, and never saved.
     working: SkipValidation[Working | None] = Field(default=None, exclude=True, repr=False)
 

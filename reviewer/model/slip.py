@@ -14,11 +14,13 @@ class Slip(Record):
     rule: str = ""
     scale: float | None = None
     ductility: Literal["on_peak", "twice", "dropped", "every_case"] | None = None
-    length: Literal["engaged", "whole"] | None = None
+    length: Literal["engaged", "whole", "less_ends"] | None = None
     directional: Literal["left_out", "full"] | None = None
     resistance_factor: Literal["left_out"] | None = None
     method: WeldMethod | None = None
     faces: Literal["swapped"] | None = None
     stress: Literal["Fy"] | None = None
     electrode: Literal["unscaled"] | None = None
-    sound: bool = False  # another valid way to work, and so never tried as one of a pair
+    governed_by: Literal["base_metal"] | None = None
+    sound: bool = False  # another valid way to work. These are tried first, alone and then in pairs
+    alone: bool = False  # a sound way that is never one of a pair

@@ -43,6 +43,9 @@ class Shape:
     short_leg: float | None = None
     x_long_connected: float | None = None  # the shear lag eccentricity when that leg is the connected one
     x_short_connected: float | None = None
+    bf: float | None = None
+    wide: float | None = None  # the outside sizes of a hollow section; both are the diameter of a round one
+    narrow: float | None = None
 
 
 class _Designation(NamedTuple):

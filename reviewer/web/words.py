@@ -11,7 +11,7 @@ from reviewer.engine.vocabulary import fact_asked_by
 from reviewer.intake.fields import find_field
 from reviewer.intake.scan.wording import hit_notes, hit_title
 from reviewer.memo.drawings.sketches import type_sketch
-from reviewer.memo.words import counted
+from reviewer.memo.words import counted, each_answer
 from reviewer.model.connection import ConnectionType
 from reviewer.model.problems import Problem
 from reviewer.model.review import Assumption
@@ -80,6 +80,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "capital": capital,
     "cite": cite,
     "counted": counted,
+    "each_answer": each_answer,
     "field_label": field_label,
     "hit_notes": hit_notes,
     "hit_title": hit_title,

@@ -93,7 +93,7 @@ examples:
     {on_joint: hanger, wrong: {weld: {size: 1/2, length: 1.5}, loads: [{axial: 20}]}, right: {weld: {length: 2}}}
   long-weld-reduced: {on_joint: bar, wrong: {weld: {length: 30}}, right: {weld: {length: 8}}}
   group-may-be-end-loaded:
-    {on_joint: angles, wrong: {weld: {length: 30}, loads: [{shear: 120}]}, right: {weld: {length: 15}}}
+    {on_joint: angles, wrong: {type: lapped_plate, weld: {shape: C, length: 30}, loads: [{shear: 120}]}, right: {weld: {length: 15}}}
   segments-run-across-member:
     on_joint: bar
     wrong: {weld: {length: null, segments: [[0, 0, 8, 0], [0, 4, 8, 4]]}}
@@ -118,7 +118,20 @@ examples:
     wrong: {element: {thickness: null, shape: HSS6x6x3/8, grade: A500-C}, loads: [{axial: 60}]}
     right: {weld: {sides: 1}}
   no-eccentricity-given:
-    {on_joint: bracket, wrong: {loads: [{shear: 60}]}, right: {loads: [{shear: 60, eccentricity: 6}]}}
+    {on_joint: angles, wrong: {loads: [{shear: 45}]}, right: {loads: [{shear: 45, eccentricity: 2.55}]}}
+  return-stiffens-outstanding-leg:
+    {on_joint: angles, wrong: {weld: {shape: line, leg: null, end_return: 2}}, right: {weld: {end_return: 1/2}}}
+  outstanding-legs-in-tension:
+    on_joint: angles
+    wrong: {weld: {shape: line, leg: null}, loads: [{shear: 30, axial: 15, eccentricity: 3}]}
+    right: {loads: [{shear: 30, eccentricity: 3}]}
+  lap-may-be-short: {on_joint: bar, wrong: {weld: {length: 1.5}, loads: [{axial: 10}]}, right: {weld: {length: 2}}}
+  lap-needs-second-weld:
+    on_joint: bar
+    wrong: {type: lapped_plate, weld: {shape: line, length: 4}, loads: [{axial: 20}]}
+    right: {facts: {rotation_restrained: true}}
+  filler-metal-stronger-than-permitted:
+    {on_joint: gusset, wrong: {weld: {electrode: E100}}, right: {weld: {electrode: E80}}}
 
   # The ductility factor
   ductility-needs-judgment:
@@ -139,6 +152,8 @@ examples:
   # The base metal, the member and the support
   base-metal-overstressed:
     {on_joint: tube, wrong: {loads: [{axial: 120}]}, right: {weld: {length: 7}}}
+  base-metal-yields-along-welds:
+    {on_joint: tube, wrong: {support: {thickness: 3/8}, loads: [{axial: -100}]}, right: {support: {thickness: 1/2}}}
   plate-edge-thinner-than-t-min:
     on_joint: bracket
     wrong: {element: {thickness: 7/16}, weld: {size: 1/4, method: elastic}, loads: [{shear: 30, eccentricity: 6}]}
@@ -262,7 +277,7 @@ examples:
     right: {facts: {use_effective_length: true}}
   factor-on-peak-unstated:
     on_joint: interface
-    wrong: {calc: {ductility_factor: 1.25, ductility_on: average, D_required: 4.24}}
+    wrong: {calc: {ductility_factor: 1.25, D_required: 4.24}}
     right: {calc: {D_required: 3.52}}
   ductility-factor-applied-twice:
     {on_joint: gusset, wrong: {calc: {ductility_factor: 1.25, D_required: 5.55}}, right: *sound}
@@ -296,6 +311,18 @@ examples:
     on_joint: bracket
     wrong: {weld: {method: elastic}, calc: {ductility_factor: 1.0, weld_ratio: 0.97}}
     right: {weld: {method: icr}}
+
+  calc-uses-plastic-interaction:
+    {on_joint: interface, wrong: {calc: {ductility_factor: 1.25, D_required: 3.05}}, right: {calc: {D_required: 3.52}}}
+  calc-uses-elliptical-method:
+    {on_joint: chevron, wrong: {weld: {method: null}, calc: {ductility_factor: 1.0, D_required: 1.71}}, right: {weld: {method: elliptical}}}
+  # 60 kips on 8.5 in., less 3/16 at each end: 60 / (2 × 1.392 × 3 × 8.125) = 0.88.
+  calc-uses-length-less-ends:
+    on_joint: gusset
+    wrong: {type: end_plate, weld: {size: 3/16, length: 8.5}, loads: [{shear: 60}], calc: {weld_ratio: 0.88}}
+    right: {calc: {weld_ratio: 0.85}}
+  # The wall of the HSS carries 109 kips.
+  calc-uses-base-metal-ratio: {on_joint: tube, wrong: {calc: {ductility_factor: 1.0, weld_ratio: 0.92}}, right: {calc: {weld_ratio: 0.75}}}
 
   # Printed thicknesses. The angles' web needs 6.19 × 3 / 65 = 0.286 in.
   tmin-electrode:

@@ -35,3 +35,16 @@ connections:
     support: {shape: W24x76, part: flange, grade: A992, end_distance: 8}
     weld: {size: 5/16, length: 16, method: elliptical}
     loads: [{shear: 60, axial: 20, moment: 400}]
+  - {type: chevron_gusset, design_method: null, element: *plate, weld: {size: 1/4, length: 30}, loads: [{shear: 100}]}
+  - type: lapped_member
+    element: {shape: L4x4x3/8, grade: A36}
+    support: *plate
+    weld: {size: 1/4, length: 2}
+    loads: [{axial: 20}]
+  - type: hanger
+    element: *plate
+    weld: {size: 3/16, length: 30}
+    loads: [{axial: 240, moment: 60}]
+    whitmore: [{width: 4, length: 4, gap: 1}]
+    facts: {use_effective_length: true}
+  - {type: hanger, facts: {seismic: scbf_out_of_plane}}

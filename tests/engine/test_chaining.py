@@ -6,6 +6,7 @@ import yaml
 
 import reviewer
 from reviewer import reviewing
+from reviewer.engine.both_ways import trials_of
 from reviewer.engine.chaining import evaluate
 from reviewer.engine.matchers import durable_is_installed
 from reviewer.engine.rulebase import load_rules
@@ -32,7 +33,9 @@ def job():
 
 def test_every_rule_fires_on_some_real_joint(job):
     rules = load_rules()
-    states = [state for each in evaluate(rules, job.connections) for state in each.states]
+    trials = [trial for ways in trials_of(rules, job.connections) for trial in ways]
+    evaluations = [*evaluate(rules, job.connections), *(trial.evaluation for trial in trials)]
+    states = [state for each in evaluations for state in each.states]
     fired = {outcome.rule.id for state in states for outcome in state.outcomes if outcome and outcome.rule}
     idle = sorted({rule.id for rule in rules.rules} - fired)
     assert not idle, f"add a joint to other-joints.yaml for {idle}"

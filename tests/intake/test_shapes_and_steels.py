@@ -8,15 +8,15 @@ import pytest
 from reviewer.reference.shapes import find_shape, nearest_shapes, shape_names, thickness_at
 from reviewer.reference.steels import find_steel, steel_names
 
-FLANGED = {"d": "d", "tw": "tw", "tf": "tf", "k": "k"}
+FLANGED = {"d": "d", "tw": "tw", "tf": "tf", "k": "k", "bf": "bf"}
 HOLLOW = {"t": "tdes", "t_nominal": "tnom"}
 ANGLE = {"t": "t", "long_leg": "b", "short_leg": "d", "x_long_connected": "x", "x_short_connected": "y"}
 TABLES = {
     **dict.fromkeys(["W", "M", "S", "HP"], ("W", FLANGED)),
     **dict.fromkeys(["C", "MC"], ("C", FLANGED)),
     **dict.fromkeys(["WT", "MT", "ST"], ("WT", FLANGED)),
-    **dict.fromkeys(["HSS_R", "PIPE"], ("HSS_round", HOLLOW)),
-    "HSS": ("HSS_rect", HOLLOW),
+    **dict.fromkeys(["HSS_R", "PIPE"], ("HSS_round", HOLLOW | {"wide": "OD", "narrow": "OD"})),
+    "HSS": ("HSS_rect", HOLLOW | {"wide": "Ht", "narrow": "B"}),
     "L": ("L", ANGLE),
 }
 

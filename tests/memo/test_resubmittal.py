@@ -74,3 +74,63 @@ def test_a_file_that_is_no_review_is_refused(cli, tmp_path, content, message):
     (tmp_path / "old.json").write_text(content)
     run = cli("review", SUBMITTAL, "--since", tmp_path / "old.json")
     assert run.code == 2 and message in run.err
+
+
+BRACKET = {
+    "id": "B-1",
+    "type": "bracket",
+    "design_method": "ASD",
+    "element": {"thickness": "1", "grade": "A572-50"},
+    "weld": {"size": "5/16", "length": 12},
+    "loads": [
+        {"name": "Gravity", "shear": 20, "eccentricity": 3},
+        {"name": "Seismic", "shear": 100, "eccentricity": 3},
+    ],
+}
+GRAVITY, SEISMIC = BRACKET["loads"]
+
+
+def overstress_after(change, earlier=None):
+    earlier = earlier or reviewer.review({"connections": [BRACKET]})
+    since = reviewer.review({"connections": [BRACKET | change]}, since=earlier).since
+    return next(each for each in since.changes if each.rule == "weld-overstressed")
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ({"loads": [GRAVITY]}, "load case Seismic is gone"),
+        (
+            {"loads": [GRAVITY, SEISMIC | {"shear": 60}]},
+            "shear in load case Seismic went from 100 kips to 60 kips",
+        ),
+        (
+            {"loads": [GRAVITY, SEISMIC | {"eccentricity": 0}]},
+            "eccentricity in load case Seismic went from 3 in.",
+        ),
+        ({"design_method": "LRFD"}, "from ASD to LRFD"),
+    ],
+)
+def test_a_failure_that_went_away_with_its_load_is_for_the_engineer_to_confirm(change, said):
+    change = overstress_after(change)
+    assert change.standing == "unconfirmed" and said in change.reason
+
+
+def test_a_weld_that_would_carry_the_earlier_load_is_resolved_though_the_load_fell():
+    assert (
+        overstress_after({"weld": {"size": "1/2", "length": 12}, "loads": [GRAVITY]}).standing == "resolved"
+    )
+
+
+def test_a_failure_that_went_away_with_a_stated_fact_is_for_the_engineer_to_confirm():
+    changes = standings(resubmitted(H1={"whitmore": None, "facts": {"flat_bar": True}}))
+    assert "“Flat bar” went from no to yes" in changes["ductility-missing", "H-1"].reason
+
+
+def test_an_earlier_review_with_no_loads_resolves_only_what_still_needs_as_much_weld():
+    earlier = reviewer.review({"connections": [BRACKET]})
+    bare = earlier.model_copy(
+        update={"connections": (earlier.connections[0].model_copy(update={"demands": None}),)}
+    )
+    assert overstress_after({"weld": {"size": "1/2", "length": 12}}, bare).standing == "resolved"
+    assert "did not record its loads" in overstress_after({"loads": [GRAVITY]}, bare).reason

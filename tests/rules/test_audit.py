@@ -3,6 +3,7 @@
 import math
 import random
 from dataclasses import dataclass
+from functools import cache
 
 import pytest
 
@@ -142,31 +143,59 @@ def test_a_sound_calc_draws_nothing_above_a_note():
         assert {finding.severity for finding in found.values()} <= {"note"}, joint
 
 
-@pytest.mark.parametrize("slip", [*SIZE_SLIPS, *THICKNESS_SLIPS])
-def test_a_planted_slip_is_named_wherever_it_shows(slip):
+@cache
+def planted(slip):
+    """Each joint on which the slip shows, with the right number, the wrong one, and what the audit found."""
     if slip in SIZE_SLIPS:
-        field, pairs = "D_required", [(j, j.size(), SIZE_SLIPS[slip](j)) for j in JOINTS]
+        field, trials = "D_required", [(j, j.size(), SIZE_SLIPS[slip](j)) for j in JOINTS]
     else:
-        field, pairs = "t_min_element", [(j, j.t_min(), THICKNESS_SLIPS[slip](j)) for j in JOINTS if j.moment]
-    planted = [(joint, right, wrong) for joint, right, wrong in pairs if abs(wrong / right - 1) > 0.05]
+        field, trials = (
+            "t_min_element",
+            [(j, j.t_min(), THICKNESS_SLIPS[slip](j)) for j in JOINTS if j.moment],
+        )
+    trials = [(joint, right, wrong) for joint, right, wrong in trials if abs(wrong / right - 1) > 0.05]
     # A whole number of sixteenths that is just the right size rounded up is no slip at all.
-    planted = [each for each in planted if float(f"{each[2]:.3g}") != math.ceil(each[1])]
-    assert len(planted) >= 10
-    results = audits(joint.connection(**{field: float(f"{wrong:.3g}")}) for joint, _, wrong in planted)
-    for (joint, right, wrong), found in zip(planted, results, strict=True):
-        assert slip in found, (joint, list(found))
-        assert "consistent with" in found[slip].message
-        if wrong < right:
+    trials = [each for each in trials if float(f"{each[2]:.3g}") != math.ceil(each[1])]
+    results = audits(joint.connection(**{field: float(f"{wrong:.3g}")}) for joint, _, wrong in trials)
+    return [(*trial, found) for trial, found in zip(trials, results, strict=True)]
+
+
+@pytest.mark.parametrize("slip", [*SIZE_SLIPS, *THICKNESS_SLIPS])
+def test_a_planted_slip_is_named_unless_a_sound_way_of_working_fits_too(slip):
+    assert sum(slip in found for *_, found in planted(slip)) >= 10
+    for joint, right, wrong, found in planted(slip):
+        if slip not in found:
+            assert found and all("which is sound" in each.message for each in found.values()), joint
+        elif wrong < right:
             assert found[slip].severity == "unconservative", joint
+            assert found[slip].title == "A printed number could not be reproduced"
+            assert "As a possible cause" in found[slip].message
+
+
+def test_nine_in_ten_planted_slips_are_named():
+    named = [slip in found for slip in (*SIZE_SLIPS, *THICKNESS_SLIPS) for *_, found in planted(slip)]
+    assert sum(named) >= 0.9 * len(named)
+
+
+def test_at_most_one_made_up_number_in_ten_is_blamed_on_a_slip():
+    dice = random.Random(7)
+    numbers = [round(each.size() * 2 ** (dice.choice((1, -1)) * dice.uniform(0.08, 1)), 2) for each in JOINTS]
+    results = audits(joint.connection(D_required=n) for joint, n in zip(JOINTS, numbers, strict=True))
+    blamed = [any("possible cause" in each.message for each in found.values()) for found in results]
+    assert sum(blamed) <= 0.1 * len(blamed)
 
 
 GUSSET = Joint("corner_gusset", "ASD", "A572-50", 1, 24, 2, 70, shear=160, axial=100, moment=0)
 
 
-def test_two_slips_together_are_both_named():
+def test_two_slips_together_are_not_guessed_at():
     (found,) = audits([GUSSET.connection(D_required=round(GUSSET.size(lrfd=True, scale=1 / 16), 3))])
-    assert {"asd-load-on-lrfd-strength", "weld-size-in-inches"} <= set(found)
-    assert "together with" in found["weld-size-in-inches"].message
+    assert set(found) == {"calc-value-not-reproduced"}
+
+
+def test_a_slip_that_only_comes_near_is_not_named():
+    (found,) = audits([GUSSET.connection(D_required=round(GUSSET.size(scale=0.5 * 1.015), 2))])
+    assert set(found) == {"calc-value-not-reproduced"}
 
 
 def test_equally_simple_slips_are_listed_as_ties():
@@ -181,8 +210,30 @@ def test_a_number_that_nothing_explains_is_admitted():
     assert set(found) == {"calc-value-not-reproduced"}
 
 
-def test_a_pair_that_gives_the_very_number_is_mentioned_beside_a_slip_that_only_comes_near():
-    interface = Joint("corner_gusset", "LRFD", "A572-50", 1, 26, 2, 70, shear=95, axial=65, moment=1850)
-    printed = round(interface.size(on="peak", scale=0.5, increase=1), 2)
-    (found,) = audits([interface.connection(ductility_on="peak", D_required=printed)])
-    assert "closer still to the force on half of the interface" in found["resistance-factor-left-out"].message
+def test_a_slip_that_the_stated_method_rules_out_is_not_named():
+    calc = GUSSET.connection(D_required=round(GUSSET.size(increase=1.5), 2))
+    without = calc | {"weld": calc["weld"] | {"directional": False}}
+    assert ["directional-increase-taken-in-full" in each for each in audits([calc, without])] == [True, False]
+
+
+def test_two_sound_habits_together_are_no_fault():
+    longer = GUSSET.length / (GUSSET.length - 2 * GUSSET.provided / 16)
+    (found,) = audits([GUSSET.connection(D_required=round(GUSSET.size(increase=1, scale=longer), 2))])
+    assert set(found) == {"directional-increase-left-out", "calc-uses-length-less-ends"}
+
+
+def test_a_number_that_was_read_from_the_calc_is_quoted():
+    reading = {"field": "calc.D_required", "page": 4, "passage": "D = 283 / (2 × 1.392 × 24) = 17.3"}
+    scanned = {"confirmed": True, "readings": [reading]}
+    (found,) = audits([GUSSET.connection(D_required=17.3) | {"scanned": scanned}])
+    assert f"Page 4 reads: “{reading['passage']}”" in found["calc-value-not-reproduced"].message
+
+
+@pytest.mark.parametrize("basis", ["required", None])
+def test_a_thickness_for_the_required_size_is_set_beside_ours_for_that_size(basis):
+    joint = Joint("bracket", "LRFD", "A36", 1, 12, 2, 70, shear=30, axial=0, moment=90)
+    thickness = 6.19 * joint.size() / 58
+    connection = joint.connection(t_min_basis=basis, t_min_element=round(thickness, 3))
+    (result,) = reviewer.review({"connections": [{"id": "K", **connection}]}).connections
+    (row,) = (each for each in result.working.comparisons if each.label.startswith("Minimum thickness"))
+    assert row.ours == f"{thickness:.3f} in."

@@ -59,7 +59,7 @@ def test_minimum_thickness_with_an_opposite_weld(electrode, scale, design_method
     assert any("far face" in each for each in result.not_checked)
 
 
-@pytest.mark.parametrize(("continuous", "verdict"), [(True, "accept"), (False, "revise")])
+@pytest.mark.parametrize(("continuous", "verdict"), [(True, "accept_with_comments"), (False, "revise")])
 def test_only_a_support_that_ends_at_the_weld_can_shear_off(continuous, verdict):
     result = edge({"shear": 130}, support=plate(3 / 16), facts={"support_continuous": continuous})
     assert result.values["shear_rupture_support"] == approx(0.75 * 0.6 * 65 * 3 / 16 * 20)

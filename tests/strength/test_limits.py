@@ -49,7 +49,8 @@ def test_maximum_size_along_an_edge(units, thickness, largest, too_large):
 
     assert raised(too_large)
     assert not raised(largest)
-    assert not raised(too_large, facts={"built_out": True})
+    # Section J2.2b(b) lets a weld be built out only on an edge of 1/4 in. (6 mm) or more.
+    assert raised(too_large, facts={"built_out": True}) == (thickness in (3 / 16, 5))
     assert not raised(too_large, type="slotted_hss")
 
 

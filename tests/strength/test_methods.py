@@ -170,8 +170,8 @@ def test_elastic_method_is_told_what_it_costs():
     weld = {"size": 0.5, "length": 9, "method": "elastic"}
     result = edge({"shear": 48, "eccentricity": 6}, weld, element=plate(0.75))
     assert findings(result)["elastic-method-costs-weld"].message == (
-        "The elastic method needs a 1/2 in. weld, and by the instantaneous center 1/4 in. is enough. "
-        "The provided weld's ratio is 0.99 by the first and 0.49 by the second."
+        "The elastic method needs a 1/2 in. weld, and by the instantaneous center 1/4 in. is enough "
+        "for strength. The provided weld's ratio is 0.99 by the first and 0.49 by the second."
     )
 
 
