@@ -1,5 +1,6 @@
 """Speed, convergence and accuracy of the instantaneous center solver: `python -m benchmarks.icr`."""
 
+import argparse
 import cmath
 import math
 import random
@@ -13,6 +14,7 @@ from reviewer import solve_weld_group, solve_weld_groups
 from reviewer.checks.groups import Line, named_group, polar_moment, total_length
 from reviewer.checks.icr import Problem, solve_many
 from reviewer.checks.icr.problem import CurveName
+from tests.icr import dense
 
 SHAPES = ("line", "parallel", "C", "L", "box")
 
@@ -52,6 +54,31 @@ def awkward_problems(count: int, seed: int) -> list[Problem]:
         moment = _radius(lines) * 10 ** chance.uniform(-3, 0) * chance.choice((-1, -1, 0, 1, 1))
         problems.append(Problem(lines, math.cos(angle), math.sin(angle), moment))
     return problems
+
+
+def hostile_problems(count: int, seed: int) -> list[Problem]:
+    """Short welds far apart, and named shapes, loaded at the angles where the curve has fallen furthest."""
+    chance = random.Random(seed)
+    problems = []
+    for _ in range(count):
+        lines: list[Line] = []
+        if chance.random() < 0.25:
+            width = 10 ** chance.uniform(-1, 2)
+            lines += named_group(chance.choice(SHAPES), 10, leg=width, spacing=width)
+        else:
+            spread, longest = chance.choice((0, 0.03, 0.1, 0.3, 1)), chance.uniform(-0.5, 1.3)
+            for _ in range(chance.choice((2, 2, 2, 3, 3, 4, 6))):
+                x, y = chance.uniform(-10, 10), chance.uniform(-10, 10)
+                length, tilt = 10 ** chance.uniform(-1, longest), chance.gauss(0, spread)
+                lines.append((x, y, x + length * math.sin(tilt), y + length * math.cos(tilt)))
+        angle = chance.gauss(0, 0.3) if chance.random() < 0.75 else chance.uniform(0, math.tau)
+        moment = _radius(lines) * 10 ** chance.uniform(-2.3, 0.3) * chance.choice((-1, 1))
+        load = math.cos(angle), math.sin(angle), moment
+        problems.append(Problem(lines, *load, "manual", chance.random() < 0.7))
+    return problems
+
+
+FAMILIES = {"awkward": awkward_problems, "hostile": hostile_problems}
 
 
 def _scattered_line(chance: random.Random) -> Line:
@@ -142,36 +169,35 @@ def report_accuracy() -> None:
         print(f"  mesh={mesh!s:5} median {np.median(error):.4%}, largest {error.max():.3%}")
 
 
-def report_missed_equilibria(count: int = 3000, seed: int = 5) -> None:
-    """Compare the solver's choice with the weakest that Newton's method reaches from 49 starts."""
-    from reviewer.checks.icr import batch, curves, newton, response, welds
-
-    problems = awkward_problems(count, seed)
-    lines = np.array([line for each in problems for line in each.lines])
-    counts = np.array([len(each.lines) for each in problems])
-    groups, frames = welds.reduce_groups(lines, counts, np.full(count, curves.directional_increase()[0]))
-    load = np.array([(each.axial, -each.shear, each.moment) for each in problems]).T
-    load[2] /= frames.radius
-    size = np.linalg.norm(load, axis=0)
-    axes = newton.load_axes(load / size)
-    model = response.Response(curves.curve_named("manual"), batch.GAUSS_POINTS["manual"])
-    leans = (-0.7, -0.2, -0.04, 0, 0.04, 0.2, 0.7)
-    with np.errstate(all="ignore"):
-        starts = (np.tile([[drift / 2], [rotation]], count) for drift in leans for rotation in leans)
-        found = np.array([newton.find_roots(model, groups, axes, each, 30).strength for each in starts])
-    weakest, strongest = np.nanmin(found, axis=0), np.nanmax(found, axis=0)
-    excess = strengths(problems) * size / frames.radius / weakest - 1
+def report_missed_equilibria(family: str, count: int = 5000, seed: int = 31415) -> bool:
+    """Compare the solver's choice with the weakest that an independent dense search finds."""
+    problems = FAMILIES[family](count, seed)
+    solutions = solve_many(problems)
+    found = [dense.equilibria(each.lines, each[1:4], each.directional) for each in problems]
+    weakest, strongest = np.array([(each[0].factor, each[-1].factor) for each in found]).T
+    excess = np.array([each.strength_factor if each else np.nan for each in solutions]) / weakest - 1
+    doubted = np.array([bool(each and each.weaker_may_exist) for each in solutions])
     spread = strongest / weakest - 1
-    print(f"Awkward groups, {count:,} of them")
+    # The two sum the weld differently, so smaller differences say nothing about the choice of center.
+    missed = ~(excess < 1e-3)
+    print(f"{count:,} {family} groups, against a dense search")
     print(f"  {np.sum(spread > 1e-6)} have several equilibria, up to {spread.max():.0%} apart")
-    print(f"  a weaker one is missed in {np.sum(excess > 1e-6)}, by at most {excess.max():.1%}")
+    print(f"  a weaker one is missed in {missed.sum()}, {np.sum(missed & ~doubted)} of them with no warning")
+    print(f"  strength differs by {excess.min():+.3%} to {excess.max():+.3%}")
+    print(f"  weaker_may_exist is set in {doubted.sum()}")
+    return not np.any(missed & ~doubted)
 
 
 def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--equilibria", choices=FAMILIES, help="only count missed equilibria, in these groups"
+    )
+    if family := parser.parse_args().equilibria:
+        return 0 if report_missed_equilibria(family) else 1
     report_speed()
     converged = report_convergence()
     report_accuracy()
-    report_missed_equilibria()
     return 0 if converged else 1
 
 

@@ -160,8 +160,8 @@ def test_a_wrong_root_fails_the_equilibrium_check(monkeypatch):
     find = batch.find_equilibria
 
     def slightly_off(*arguments):
-        roots = find(*arguments)
-        return roots._replace(lean=roots.lean + 1e-4)
+        roots, doubts = find(*arguments)
+        return roots._replace(lean=roots.lean + 1e-4), doubts
 
     monkeypatch.setattr(batch, "find_equilibria", slightly_off)
     assert solve(ZIGZAG, 10, 4, 55) is None

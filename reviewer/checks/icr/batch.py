@@ -69,7 +69,7 @@ def _solve(
     load[2] /= frames.radius
     size = np.hypot(np.hypot(load[0], load[1]), load[2])
     axes = load_axes(load / size)
-    roots = find_equilibria(response, welds, axes)
+    roots, doubts = find_equilibria(response, welds, axes)
 
     # The check uses only what is handed back: the motion, and the multiple of the load as it was given.
     motion = response.at_limit(welds, motion_of(axes, roots.lean[:, None]))
@@ -82,15 +82,16 @@ def _solve(
         factors.tolist(),
         _centers(motion[:, 0], frames),
         residuals.tolist(),
+        doubts.tolist(),
         zip(welds.starts.tolist(), counts.cumsum().tolist(), strict=True),
         motion[:, 0].T,
         strict=True,
     )
     return [
-        Solution(factor, center, residual, lines[start:end], moved, response, problem.directional)
+        Solution(factor, center, residual, doubt, lines[start:end], moved, response, problem.directional)
         if residual < _MOST_RESIDUAL and factor > 0 and isfinite(factor)
         else None
-        for problem, factor, center, residual, (start, end), moved in rows
+        for problem, factor, center, residual, doubt, (start, end), moved in rows
     ]
 
 

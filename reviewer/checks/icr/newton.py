@@ -73,6 +73,14 @@ def find_roots(response: Response, welds: Welds, axes: Floats, lean: Floats, mos
     return roots
 
 
+def stiffest_heading(response: Response, welds: Welds, axes: Floats, lean: Floats) -> Floats:
+    """The angle from the first lean towards the second at which the imbalance grows fastest."""
+    off = imbalance(response, welds, axes, lean[:, None] + _TRIALS)[0]
+    (a, b), (c, d) = off[:, 1:] - off[:, :1]
+    heading: Floats = np.arctan2(b + c, a - d) / 2
+    return heading
+
+
 def _newton_step(jacobian: Floats, off: Floats) -> Floats:
     (a, b), (c, d) = jacobian
     step: Floats = np.array([b * off[1] - d * off[0], c * off[0] - a * off[1]]) / (a * d - b * c)

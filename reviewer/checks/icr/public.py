@@ -46,6 +46,11 @@ class WeldGroupResult:
     """The unbalanced force and moment, as a share of the load carried."""
     _solution: Solution = field(repr=False)
 
+    @property
+    def weaker_may_exist(self) -> bool:
+        """A motion over 0.5% weaker came so near to balancing the load that it could not be ruled out."""
+        return self._solution.weaker_may_exist
+
     @cached_property
     def segments(self) -> tuple[SegmentForce, ...]:
         """Line by line, each from its first end: `mesh` equal pieces of each, or else 20."""

@@ -25,6 +25,8 @@ class Solution:
     """In the coordinates of the lines. None when the group translates without turning."""
     residual: float
     """The unbalanced force and moment, as a share of the load carried."""
+    weaker_may_exist: bool
+    """A motion over 0.5% weaker came so near to balancing the load that it could not be ruled out."""
     _lines: Floats = field(repr=False)
     _motion: Floats = field(repr=False)
     _response: Response = field(repr=False)

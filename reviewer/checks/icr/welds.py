@@ -36,6 +36,10 @@ class Welds:
         total: Floats = np.add.reduceat(self.half_length, self.starts)
         return np.abs(np.add.reduceat(doubled_angles, self.starts)) / total
 
+    def total_length(self) -> Floats:
+        """In radii of gyration: 3.5 for one line, and towards 0 for short welds far apart."""
+        return 2 * np.add.reduceat(self.half_length, self.starts)
+
     def take(self, groups: Indices) -> "Welds":
         counts = self.counts[groups]
         starts = counts.cumsum() - counts
