@@ -37,6 +37,16 @@
   authority: inference
   because: The weld cannot be accepted until some method has checked it.
 
+- id: weaker-center-may-exist
+  when: {weld.method: icr, icr_in_doubt: true, ratio_elastic: fails}
+  finding:
+    severity: judgment
+    title: The weld group may have a weaker instantaneous center
+    says: Its ratio is {ratio_icr} at the center that was found, and {ratio_elastic} by the elastic method.
+    request: Check the group by the elastic method, or with the load moved slightly each way.
+  authority: inference
+  because: A weaker way of turning all but balances this load, so a small change in the load may lower the strength.
+
 - id: size-by-instantaneous-center
   when: {weld.method: [elastic, elastic_directional, plastic, plastic_interaction]}
   run: icr_with_same_factor

@@ -71,6 +71,7 @@ longest_line_along: {label: Longest line along the load, unit: length, exact: tr
 D_one_angle: {label: Size for the concentric load, unit: sixteenths, symbol: D_c}
 D_two_angles: {label: Size for the concentric load, unit: sixteenths, symbol: D_c}
 icr_solution: {label: Instantaneous center solution, holds: data}
+icr_in_doubt: {label: A weaker instantaneous center may exist}
 D_solver: {label: Size by instantaneous center, unit: sixteenths, symbol: D_IC}
 ratio_$method: {label: Ratio by the $Method method, unit: ratio, report: true}
 

@@ -98,10 +98,11 @@ def concentric_mixed_group(
 def _solve_all(rows: Sequence[Sequence[Any]]) -> list[dict[str, Any]]:
     from reviewer.checks.icr import Problem, solve_many  # numpy is slow to import
 
-    return [{"icr_solution": each} for each in solve_many([Problem(*row) for row in rows])]
+    solutions = solve_many([Problem(*row) for row in rows])
+    return [{"icr_solution": each, "icr_in_doubt": each and each.weaker_may_exist} for each in solutions]
 
 
-@check("icr_solution", batch=_solve_all)
+@check("icr_solution", "icr_in_doubt", batch=_solve_all)
 def instantaneous_center(
     sheet: Sheet,
     lines: tuple[Line, ...] = needs("lines"),

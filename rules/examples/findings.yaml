@@ -74,6 +74,13 @@ examples:
   weld-overstressed: {on_joint: gusset, wrong: {weld: {size: 1/4}}, right: {weld: {size: 5/16}}}
   weld-larger-than-needed: {on_joint: gusset, wrong: {weld: {size: 7/16}}, right: {weld: {size: 5/16}}}
   method-gives-no-result: {on_joint: angles, wrong: {weld: {method: elliptical}}, right: {weld: {method: icr}}}
+  weaker-center-may-exist:
+    on_joint: bar
+    wrong:
+      type: lapped_plate
+      weld: {length: null, segments: [[79.42999, 71.95478, 79.44034, 76.16795], [21.75138, 3.14715, 22.00497, 5.08482]]}
+      loads: [{shear: 34.141293, axial: 7.705334, moment: -9.878015}]
+    right: {weld: {size: 5/16}}
   elastic-method-costs-weld:
     {on_joint: bracket, wrong: {weld: {size: 5/8, method: elastic}}, right: {weld: {size: 5/16, method: icr}}}
   plastic-interaction-passes-what-icr-fails:
