@@ -9,8 +9,8 @@ from collections.abc import Callable
 import pypdfium2
 import typst
 
-from reviewer.intake.scan.patterns import cues_of
-from reviewer.scanning import scan_content
+from reviewer.api.scan import scan_content
+from reviewer.scanner.patterns import cues_of
 
 PAGES = 500
 RUNS = 3

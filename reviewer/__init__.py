@@ -10,19 +10,19 @@ from typing import TYPE_CHECKING, Any
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from reviewer.asking import ask
+    from reviewer.api.ask import ask
+    from reviewer.api.explain import Explanation, explain
+    from reviewer.api.review import review
+    from reviewer.api.rules import RuleInfo, list_rules
+    from reviewer.api.scan import annotate, scan
+    from reviewer.api.write import render_memo, write_memo
     from reviewer.checks.icr import ConvergenceError, WeldGroupResult, solve_weld_group, solve_weld_groups
-    from reviewer.explaining import Explanation, explain
+    from reviewer.common.problems import InputError, Problem
     from reviewer.intake.loading import load, parse
     from reviewer.model.advice import Advice
     from reviewer.model.job import Job
-    from reviewer.model.problems import InputError, Problem
     from reviewer.model.review import ConnectionReview, Finding, Review
     from reviewer.model.scan import Scan
-    from reviewer.publishing import render_memo, write_memo
-    from reviewer.reviewing import review
-    from reviewer.rule_book import RuleInfo, list_rules
-    from reviewer.scanning import annotate, scan
 
 __all__ = [
     "Advice",
@@ -54,19 +54,19 @@ __all__ = [
 
 # Each name is imported on first use, so that a command pays only for what it needs.
 _HOMES = {
-    "asking": ("ask",),
-    "explaining": ("Explanation", "explain"),
+    "api.ask": ("ask",),
+    "api.explain": ("Explanation", "explain"),
     "model.advice": ("Advice",),
-    "rule_book": ("RuleInfo", "list_rules"),
+    "api.rules": ("RuleInfo", "list_rules"),
     "checks.icr": ("ConvergenceError", "WeldGroupResult", "solve_weld_group", "solve_weld_groups"),
     "intake.loading": ("load", "parse"),
     "model.job": ("Job",),
-    "model.problems": ("InputError", "Problem"),
+    "common.problems": ("InputError", "Problem"),
     "model.review": ("ConnectionReview", "Finding", "Review"),
     "model.scan": ("Scan",),
-    "publishing": ("render_memo", "write_memo"),
-    "reviewing": ("review",),
-    "scanning": ("annotate", "scan"),
+    "api.write": ("render_memo", "write_memo"),
+    "api.review": ("review",),
+    "api.scan": ("annotate", "scan"),
 }
 
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import larger, plus, smaller, times
 from reviewer.model.units import Unit
 
@@ -22,37 +22,37 @@ def matching_thickness(k: Any, D: float, D_behind: float, Fu: float, FEXX: float
 
 @check("t_min_$part")
 def t_min_provided(
-    sheet: Sheet,
+    pad: Pad,
     D: float = needs("D"),
     behind: float = needs("D_behind_$part"),
     Fu: float = needs("$part.Fu"),
     FEXX: float = needs("FEXX"),
 ) -> None:
-    sheet.give("t_min_$part", matching_thickness(sheet.k, D, behind, Fu, FEXX))
+    pad.give("t_min_$part", matching_thickness(pad.k, D, behind, Fu, FEXX))
 
 
 @check("t_min_$part_required", ratio="t_min_ratio_$part")
 def t_min_required(
-    sheet: Sheet,
+    pad: Pad,
     D: float = needs("D_plain"),
     behind: float = needs("D_plain_behind_$part"),
     Fu: float = needs("$part.Fu"),
     FEXX: float = needs("FEXX"),
     t: float = needs("$part.thickness"),
 ) -> None:
-    required = sheet.give("t_min_$part_required", matching_thickness(sheet.k, D, behind, Fu, FEXX))
-    sheet.give("t_min_ratio_$part", required / t)
+    required = pad.give("t_min_$part_required", matching_thickness(pad.k, D, behind, Fu, FEXX))
+    pad.give("t_min_ratio_$part", required / t)
 
 
 @check("D_opposite_required")
 def opposite_weld_size(
-    sheet: Sheet,
+    pad: Pad,
     V: float = needs("support.opposite.shear"),
     length: float = needs("group_length"),
     sides: int = needs("weld.sides"),
     r: float = needs("r_fillet"),
 ) -> None:
-    sheet.give("D_opposite_required", abs(V) / (sides * length * r))
+    pad.give("D_opposite_required", abs(V) / (sides * length * r))
 
 
 @check(
@@ -64,7 +64,7 @@ def opposite_weld_size(
     ratio="shear_ratio_$part",
 )
 def direct_shear(
-    sheet: Sheet,
+    pad: Pad,
     force: float = needs("force_on_$part"),
     behind: float = needs("force_behind_$part"),
     planes: int = needs("planes_$part"),
@@ -77,25 +77,25 @@ def direct_shear(
     method: str = needs("design_method"),
 ) -> None:
     """Specification Section J4.2."""
-    share, demand = sheet.k.shear_share, plus(abs(force), abs(behind))
-    area = sheet.step("A_v", times(planes, times(counted or 1, t * length)), Unit.AREA, "Area in shear")
-    yielding = sheet.available(share * Fy * area, "shear_yielding", method)
-    rupture = sheet.available(share * Fu * area, "rupture", method)
+    share, demand = pad.k.shear_share, plus(abs(force), abs(behind))
+    area = pad.step("A_v", times(planes, times(counted or 1, t * length)), Unit.AREA, "Area in shear")
+    yielding = pad.available(share * Fy * area, "shear_yielding", method)
+    rupture = pad.available(share * Fu * area, "rupture", method)
     if yielding_decides:
-        both = sheet.give("shear_yielding_$part", yielding), sheet.give("shear_rupture_$part", rupture)
-        strength = sheet.give("shear_strength_$part", smaller(*both))
+        both = pad.give("shear_yielding_$part", yielding), pad.give("shear_rupture_$part", rupture)
+        strength = pad.give("shear_strength_$part", smaller(*both))
     else:
-        strength = sheet.give("shear_rupture_$part", rupture)
-        sheet.keep("shear_yielding_$part", yielding)
-        sheet.keep("shear_strength_$part", rupture)
-    sheet.keep("shear_demand_$part", demand)
-    sheet.keep("shear_yielding_ratio_$part", demand / yielding)
-    sheet.give("shear_ratio_$part", demand / strength)
+        strength = pad.give("shear_rupture_$part", rupture)
+        pad.keep("shear_yielding_$part", yielding)
+        pad.keep("shear_strength_$part", rupture)
+    pad.keep("shear_demand_$part", demand)
+    pad.keep("shear_yielding_ratio_$part", demand / yielding)
+    pad.give("shear_ratio_$part", demand / strength)
 
 
 @check("block_shear", ratio="block_shear_ratio")
 def block_shear(
-    sheet: Sheet,
+    pad: Pad,
     P: float = needs("load.axial"),
     L: float = needs("weld.length"),
     b: float = needs("block_width"),
@@ -105,15 +105,13 @@ def block_shear(
     method: str = needs("design_method"),
 ) -> None:
     """Specification Section J4.3. With no holes, the two shear planes yield before they rupture."""
-    nominal = sheet.k.shear_share * Fy * (2 * L * t) + Fu * b * t
-    sheet.give(
-        "block_shear_ratio", P / sheet.give("block_shear", sheet.available(nominal, "rupture", method))
-    )
+    nominal = pad.k.shear_share * Fy * (2 * L * t) + Fu * b * t
+    pad.give("block_shear_ratio", P / pad.give("block_shear", pad.available(nominal, "rupture", method)))
 
 
 @check("plate_interaction", "plate_alone_ratio", ratio="plate_ratio")
 def plate_edge_strength(
-    sheet: Sheet,
+    pad: Pad,
     V: float = needs("along"),
     P: float = needs("across"),
     M: float = needs("moment"),
@@ -129,31 +127,29 @@ def plate_edge_strength(
     """Tension and plastic flexure of the plate at the weld, and their interaction with shear."""
     interaction = bending = axial = 0.0
     if M:
-        flexure = sheet.available(times(share or 1, Fy * t * L**2 / 4), "yielding", method)
-        flexure = sheet.step("M_c", flexure, Unit.MOMENT, "Plastic flexural strength")
-        rupture = sheet.available(times(share or 1, Fu * t * L**2 / 4), "rupture", method)
+        flexure = pad.available(times(share or 1, Fy * t * L**2 / 4), "yielding", method)
+        flexure = pad.step("M_c", flexure, Unit.MOMENT, "Plastic flexural strength")
+        rupture = pad.available(times(share or 1, Fu * t * L**2 / 4), "rupture", method)
         if rupture < flexure:
-            flexure = sheet.step("M_c", rupture, Unit.MOMENT, "Flexural rupture, which is less")
+            flexure = pad.step("M_c", rupture, Unit.MOMENT, "Flexural rupture, which is less")
         interaction = bending = abs(M) / flexure
     if P:
         area = times(share or 1, times(counted or 1, t * L))
-        strength = sheet.step(
-            "P_c", sheet.available(Fy * area, "yielding", method), Unit.FORCE, "Axial yielding"
-        )
-        rupture = sheet.available(Fu * area, "rupture", method)
+        strength = pad.step("P_c", pad.available(Fy * area, "yielding", method), Unit.FORCE, "Axial yielding")
+        rupture = pad.available(Fu * area, "rupture", method)
         if P > 0 and rupture < strength:
-            strength = sheet.step("P_c", rupture, Unit.FORCE, "Tensile rupture, which is less")
+            strength = pad.step("P_c", rupture, Unit.FORCE, "Tensile rupture, which is less")
         axial = abs(P) / strength
         interaction = plus(interaction, axial**2)
-    sheet.keep("plate_alone_ratio", max(axial, bending))
+    pad.keep("plate_alone_ratio", max(axial, bending))
     if V:
         interaction = plus(interaction, (abs(V) / Vc) ** 4)
     if P and not (V or M):
-        sheet.keep("plate_interaction", interaction)
-        sheet.give("plate_ratio", axial)
+        pad.keep("plate_interaction", interaction)
+        pad.give("plate_ratio", axial)
     elif P:
         # Squaring hides how near the axial force alone is to its limit.
-        sheet.give("plate_ratio", larger(axial, sheet.give("plate_interaction", interaction)))
+        pad.give("plate_ratio", larger(axial, pad.give("plate_interaction", interaction)))
     else:
-        sheet.keep("plate_interaction", interaction)
-        sheet.give("plate_ratio", interaction)
+        pad.keep("plate_interaction", interaction)
+        pad.give("plate_ratio", interaction)

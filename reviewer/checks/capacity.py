@@ -4,14 +4,14 @@ Each sets the weld's available strength equal to the part's. For two E70 fillets
 paper's D = 0.216 Fy t and D = 0.144 Fy t.
 """
 
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import smaller, times
 
 
 @check("D_yield_$part")
 def develop_yield(
-    sheet: Sheet,
+    pad: Pad,
     t: float = needs("$part.thickness"),
     Fy: float = needs("$part.Fy"),
     faces: int = needs("own_faces_$part"),
@@ -21,65 +21,65 @@ def develop_yield(
     method: str = needs("design_method"),
 ) -> None:
     welds = times(share or 1, faces)
-    shear = sheet.available(sheet.k.shear_share * Fy * t, "shear_yielding", method) / (welds * along)
-    tension = sheet.available(Fy * t, "yielding", method) / (welds * across)
+    shear = pad.available(pad.k.shear_share * Fy * t, "shear_yielding", method) / (welds * along)
+    tension = pad.available(Fy * t, "yielding", method) / (welds * across)
     # With the directional increase the two agree, and the first is the familiar form.
-    sheet.give("D_yield_$part", tension if tension > shear * sheet.k.failing_ratio else shear)
+    pad.give("D_yield_$part", tension if tension > shear * pad.k.failing_ratio else shear)
 
 
 @check("D_yield_member")
 def develop_member(
-    sheet: Sheet,
+    pad: Pad,
     area: float = needs("member_area"),
     Fy: float = needs("element.Fy"),
     length: float = needs("group_length"),
     r: float = needs("r_along"),
     method: str = needs("design_method"),
 ) -> None:
-    sheet.give("D_yield_member", sheet.available(Fy * area, "yielding", method) / (length * r))
+    pad.give("D_yield_member", pad.available(Fy * area, "yielding", method) / (length * r))
 
 
 @check("D_yield_weaker")
 def develop_weaker_part(
-    sheet: Sheet,
+    pad: Pad,
     element: float = needs("D_yield_element"),
     support: float = needs("D_yield_support"),
     member: float | None = uses("D_yield_member"),
 ) -> None:
-    sheet.give("D_yield_weaker", smaller(element, support, *([member] if member else [])))
+    pad.give("D_yield_weaker", smaller(element, support, *([member] if member else [])))
 
 
 @check("D_first_yield")
 def develop_first_yield(
-    sheet: Sheet,
+    pad: Pad,
     t: float = needs("element.thickness"),
     Fy: float = needs("element.Fy"),
     n: float = needs("n"),
     across: float = needs("r_across"),
     method: str = needs("design_method"),
 ) -> None:
-    sheet.give("D_first_yield", sheet.available(Fy * t / 6, "yielding", method) / (n * across / 4))
+    pad.give("D_first_yield", pad.available(Fy * t / 6, "yielding", method) / (n * across / 4))
 
 
 @check("D_five_eighths")
 def develop_five_eighths(
-    sheet: Sheet, t: float = needs("element.thickness"), n: float = needs("n"), FEXX: float = needs("FEXX")
+    pad: Pad, t: float = needs("element.thickness"), n: float = needs("n"), FEXX: float = needs("FEXX")
 ) -> None:
-    size = sheet.k.five_eighths * t
+    size = pad.k.five_eighths * t
     size = size if n == 2 else size * (2 / n)
-    sheet.give("D_five_eighths", size if sheet.k.e70 == FEXX else size * (sheet.k.e70 / FEXX))
+    pad.give("D_five_eighths", size if pad.k.e70 == FEXX else size * (pad.k.e70 / FEXX))
 
 
 @check("five_eighths_ratio")
 def five_eighths_ratio(
-    sheet: Sheet, needed: float = needs("D_five_eighths"), provided: float = needs("D_effective")
+    pad: Pad, needed: float = needs("D_five_eighths"), provided: float = needs("D_effective")
 ) -> None:
-    sheet.keep("five_eighths_ratio", needed / provided)
+    pad.keep("five_eighths_ratio", needed / provided)
 
 
 @check("D_expected")
 def develop_expected(
-    sheet: Sheet,
+    pad: Pad,
     t: float = needs("element.thickness"),
     Fy: float = needs("element.Fy"),
     Ry: float = needs("element.Ry"),
@@ -88,12 +88,12 @@ def develop_expected(
     method: str = needs("design_method"),
 ) -> None:
     """Seismic Provisions Section F2.6c.4. Its αs is 1.0 or 1.5, the same as shear yielding's factors."""
-    strength = sheet.available(sheet.k.shear_share * Ry * Fy * t, "shear_yielding", method)
-    sheet.give("D_expected", strength / (n * along))
+    strength = pad.available(pad.k.shear_share * Ry * Fy * t, "shear_yielding", method)
+    pad.give("D_expected", strength / (n * along))
 
 
 @check(ratio="develop_ratio")
 def develop_size(
-    sheet: Sheet, needed: float = needs("D_develop"), provided: float = needs("D_effective")
+    pad: Pad, needed: float = needs("D_develop"), provided: float = needs("D_effective")
 ) -> None:
-    sheet.give("develop_ratio", needed / provided)
+    pad.give("develop_ratio", needed / provided)

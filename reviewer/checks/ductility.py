@@ -1,7 +1,7 @@
 """The weld sizes that the ductility factor, and its alternatives, lead to."""
 
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import larger, smaller
 
 
@@ -16,50 +16,48 @@ def capped(size: float, plain: float, cap: float | None) -> float:
 
 
 @check("f_factored")
-def factored_design_force(
-    sheet: Sheet, peak: float = needs("f_peak"), average: float = needs("f_avg")
-) -> None:
-    sheet.give("f_factored", factored_force(sheet.k.ductility_factor, peak, average))
+def factored_design_force(pad: Pad, peak: float = needs("f_peak"), average: float = needs("f_avg")) -> None:
+    pad.give("f_factored", factored_force(pad.k.ductility_factor, peak, average))
 
 
 @check("D_factored", "D_capped")
 def factored_size(
-    sheet: Sheet,
+    pad: Pad,
     plain: float = needs("D_plain"),
     peak: float | None = uses("f_peak"),
     design: float | None = uses("f_factored"),
     develop: float | None = uses("D_develop"),
 ) -> None:
     """A weld group has no peak and average, so there the factor multiplies the whole load."""
-    size = sheet.give(
-        "D_factored", plain * design / peak if peak and design else sheet.k.ductility_factor * plain
+    size = pad.give(
+        "D_factored", plain * design / peak if peak and design else pad.k.ductility_factor * plain
     )
     limited = capped(size, plain, develop)
-    (sheet.keep if limited is size else sheet.give)("D_capped", limited)
+    (pad.keep if limited is size else pad.give)("D_capped", limited)
 
 
 @check(ratio="factored_ratio")
 def factored_weld_strength(
-    sheet: Sheet, required: float = needs("D_capped"), provided: float = needs("D_effective")
+    pad: Pad, required: float = needs("D_capped"), provided: float = needs("D_effective")
 ) -> None:
-    sheet.give("factored_ratio", required / provided)
+    pad.give("factored_ratio", required / provided)
 
 
 @check("f_on_peak", "D_on_peak")
-def factor_on_peak(sheet: Sheet, peak: float = needs("f_peak"), plain: float = needs("D_plain")) -> None:
-    sheet.give("f_on_peak", sheet.k.ductility_factor * peak)
-    sheet.give("D_on_peak", sheet.k.ductility_factor * plain)
+def factor_on_peak(pad: Pad, peak: float = needs("f_peak"), plain: float = needs("D_plain")) -> None:
+    pad.give("f_on_peak", pad.k.ductility_factor * peak)
+    pad.give("D_on_peak", pad.k.ductility_factor * plain)
 
 
 @check("D_required_effective_length", "D_effective_length_capped")
 def effective_length_size(
-    sheet: Sheet, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
+    pad: Pad, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
 ) -> None:
-    sheet.keep("D_effective_length_capped", sheet.give("D_required_effective_length", plain / engaged))
+    pad.keep("D_effective_length_capped", pad.give("D_required_effective_length", plain / engaged))
 
 
 @check("D_engaged_floor")
 def engaged_length_floor(
-    sheet: Sheet, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
+    pad: Pad, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
 ) -> None:
-    sheet.give("D_engaged_floor", plain / engaged)
+    pad.give("D_engaged_floor", plain / engaged)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from reviewer.checks import groups
 from reviewer.checks.groups import Line
+from reviewer.checks.pad import Pad, plain_constants
 from reviewer.checks.registry import check, needs
-from reviewer.checks.sheet import Sheet, plain_constants
 from reviewer.checks.terms import plus, resultant
 from reviewer.checks.weld_metal import size_for_force
 from reviewer.model.units import Unit
@@ -26,9 +26,9 @@ def _components(fx: float, fy: float, ux: float, uy: float) -> tuple[float, floa
 
 
 def _group_size(
-    sheet: Sheet, lines: tuple[Line, ...], V: float, P: float, M: float, strength: float, directional: bool
+    pad: Pad, lines: tuple[Line, ...], V: float, P: float, M: float, strength: float, directional: bool
 ) -> float:
-    total = sheet.step("L_w", groups.total_length(lines), Unit.LENGTH, "Length of weld in the group")
+    total = pad.step("L_w", groups.total_length(lines), Unit.LENGTH, "Length of weld in the group")
     polar = groups.polar_moment(lines)
     direct_x, direct_y, twist = float(P / total), float(V / total), float(M) / polar
     k = plain_constants()
@@ -43,27 +43,25 @@ def _group_size(
     x, y, ux, uy = max(_ends(lines), key=demand)
     fx, fy = P / total, V / total
     if M:
-        polar = sheet.step("I_p", polar, Unit.LINE_INERTIA, "Polar moment of the group")
-        x = sheet.step("x", x, Unit.LENGTH, "Critical point, from the centroid")
-        y = sheet.step("y", y, Unit.LENGTH, "Critical point, above the centroid")
+        polar = pad.step("I_p", polar, Unit.LINE_INERTIA, "Polar moment of the group")
+        x = pad.step("x", x, Unit.LENGTH, "Critical point, from the centroid")
+        y = pad.step("y", y, Unit.LENGTH, "Critical point, above the centroid")
         fx, fy = plus(fx, M * y / polar), plus(fy, M * x / polar)
-    force = sheet.step("f_e", resultant(fx, fy), Unit.LINE_FORCE, "Force there, all faces together")
+    force = pad.step("f_e", resultant(fx, fy), Unit.LINE_FORCE, "Force there, all faces together")
     along, across = _components(float(fx), -float(fy), ux, uy)
-    return size_for_force(sheet, force, along, across, strength, directional)
+    return size_for_force(pad, force, along, across, strength, directional)
 
 
-def _line_size(
-    sheet: Sheet, L: float, V: float, P: float, M: float, strength: float, directional: bool
-) -> float:
-    along = sheet.step("f_v", abs(V) / L, Unit.LINE_FORCE, "Force along the weld") if V else 0.0
+def _line_size(pad: Pad, L: float, V: float, P: float, M: float, strength: float, directional: bool) -> float:
+    along = pad.step("f_v", abs(V) / L, Unit.LINE_FORCE, "Force along the weld") if V else 0.0
     across = plus(abs(P) / L, 6 * abs(M) / L**2)
-    across = sheet.step("f_n", across, Unit.LINE_FORCE, "Force across its end") if across else 0.0
-    force = sheet.step("f_e", resultant(along, across), Unit.LINE_FORCE, "Resultant at the end")
-    return size_for_force(sheet, force, along, across, strength, directional)
+    across = pad.step("f_n", across, Unit.LINE_FORCE, "Force across its end") if across else 0.0
+    force = pad.step("f_e", resultant(along, across), Unit.LINE_FORCE, "Resultant at the end")
+    return size_for_force(pad, force, along, across, strength, directional)
 
 
 def _size(
-    sheet: Sheet,
+    pad: Pad,
     group: str,
     lines: tuple[Line, ...],
     L: float,
@@ -74,13 +72,13 @@ def _size(
     directional: bool,
 ) -> float:
     if group == "line":
-        return _line_size(sheet, L, V, P, M, strength, directional)
-    return _group_size(sheet, lines, V, P, M, strength, directional)
+        return _line_size(pad, L, V, P, M, strength, directional)
+    return _group_size(pad, lines, V, P, M, strength, directional)
 
 
 @check("D_elastic")
 def elastic_method(
-    sheet: Sheet,
+    pad: Pad,
     group: str = needs("group"),
     lines: tuple[Line, ...] = needs("lines"),
     L: float = needs("weld.length"),
@@ -90,12 +88,12 @@ def elastic_method(
     n: float = needs("n"),
     r: float = needs("r_fillet"),
 ) -> None:
-    sheet.give("D_elastic", _size(sheet, group, lines, L, V, P, M, n * r, directional=False))
+    pad.give("D_elastic", _size(pad, group, lines, L, V, P, M, n * r, directional=False))
 
 
 @check("D_elastic_directional")
 def elastic_directional_method(
-    sheet: Sheet,
+    pad: Pad,
     group: str = needs("group"),
     lines: tuple[Line, ...] = needs("lines"),
     L: float = needs("weld.length"),
@@ -106,4 +104,4 @@ def elastic_directional_method(
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
-    sheet.give("D_elastic_directional", _size(sheet, group, lines, L, V, P, M, n * r, directional))
+    pad.give("D_elastic_directional", _size(pad, group, lines, L, V, P, M, n * r, directional))

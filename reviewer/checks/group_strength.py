@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from reviewer.checks.groups import Line
+from reviewer.checks.pad import Pad, plain_constants
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet, plain_constants
 from reviewer.checks.terms import larger, smaller
 from reviewer.checks.weld_metal import directional_increase
 from reviewer.model.units import Unit
@@ -27,13 +27,13 @@ def _angles_to_load(lines: tuple[Line, ...], V: float, P: float) -> list[tuple[f
 
 @check("line_orientation", "load_angle", "length_along", "length_across")
 def line_angles(
-    sheet: Sheet,
+    pad: Pad,
     lines: tuple[Line, ...] = needs("lines"),
     V: float = needs("along"),
     P: float = needs("across"),
 ) -> None:
     """How the lines lie to a concentric load."""
-    slack, lying = math.degrees(sheet.k.negligible_share), _angles_to_load(lines, V, P)
+    slack, lying = math.degrees(pad.k.negligible_share), _angles_to_load(lines, V, P)
     angles = [angle for angle, _ in lying]
     if max(angles) - min(angles) <= slack or not (V or P):
         orientation = "one_angle"
@@ -41,7 +41,7 @@ def line_angles(
         orientation = "longitudinal_and_transverse"
     else:
         orientation = "inclined"
-    sheet.results.update(
+    pad.results.update(
         line_orientation=orientation,
         load_angle=min(angles),
         length_along=float(sum(length for angle, length in lying if angle <= slack)),
@@ -51,19 +51,19 @@ def line_angles(
 
 @check("longest_line_along")
 def longest_line_along(
-    sheet: Sheet,
+    pad: Pad,
     lines: tuple[Line, ...] = needs("lines"),
     V: float = needs("along"),
     P: float = needs("across"),
 ) -> None:
-    slack = math.degrees(sheet.k.negligible_share)
+    slack = math.degrees(pad.k.negligible_share)
     lengths = (length for angle, length in _angles_to_load(lines, V, P) if angle <= slack)
-    sheet.keep("longest_line_along", max(lengths, default=0.0))
+    pad.keep("longest_line_along", max(lengths, default=0.0))
 
 
 @check("D_one_angle")
 def concentric_lines(
-    sheet: Sheet,
+    pad: Pad,
     R: float = needs("resultant"),
     angle: float = needs("load_angle"),
     total: float = needs("group_length"),
@@ -73,13 +73,13 @@ def concentric_lines(
 ) -> None:
     strength = sides * total * r
     if directional and angle > 1e-9:
-        strength = strength * directional_increase(sheet, angle)
-    sheet.give("D_one_angle", R / strength)
+        strength = strength * directional_increase(pad, angle)
+    pad.give("D_one_angle", R / strength)
 
 
 @check("D_two_angles")
 def concentric_mixed_group(
-    sheet: Sheet,
+    pad: Pad,
     R: float = needs("resultant"),
     along: float = needs("length_along"),
     across: float = needs("length_across"),
@@ -90,9 +90,9 @@ def concentric_mixed_group(
     """Specification Section J2.4: a transverse weld breaks before a longitudinal one reaches its strength."""
     length = along + across
     if directional:
-        length = larger(length, sheet.k.longitudinal_share * along + sheet.k.transverse_increase * across)
-    length = sheet.step("L_e", length, Unit.LENGTH, "Equivalent length of longitudinal weld")
-    sheet.give("D_two_angles", R / (n * length * r))
+        length = larger(length, pad.k.longitudinal_share * along + pad.k.transverse_increase * across)
+    length = pad.step("L_e", length, Unit.LENGTH, "Equivalent length of longitudinal weld")
+    pad.give("D_two_angles", R / (n * length * r))
 
 
 def _solve_all(rows: Sequence[Sequence[Any]]) -> list[dict[str, Any]]:
@@ -104,7 +104,7 @@ def _solve_all(rows: Sequence[Sequence[Any]]) -> list[dict[str, Any]]:
 
 @check("icr_solution", "icr_in_doubt", batch=_solve_all)
 def instantaneous_center(
-    sheet: Sheet,
+    pad: Pad,
     lines: tuple[Line, ...] = needs("lines"),
     V: float = needs("along"),
     P: float = needs("across"),
@@ -112,12 +112,12 @@ def instantaneous_center(
     curve: str = needs("weld.curve"),
     directional: bool = needs("directional"),
 ) -> None:
-    sheet.results.update(_solve_all([(lines, float(V), float(P), float(M), curve, directional)])[0])
+    pad.results.update(_solve_all([(lines, float(V), float(P), float(M), curve, directional)])[0])
 
 
 @check("D_solver")
 def instantaneous_center_method(
-    sheet: Sheet,
+    pad: Pad,
     solution: "Solution" = needs("icr_solution"),  # noqa: B008
     group: str = needs("group"),
     R: float = needs("resultant"),
@@ -140,14 +140,14 @@ def instantaneous_center_method(
     coefficient = solution.strength_factor * nominal * float(load) / float(L)
     label = "Coefficient, by iteration to equilibrium"
     if group == "line":  # The Manual's table for a plate edge counts both of its welds in C.
-        strength = sheet.step("C", coefficient * float(n), Unit.WELD_STRENGTH, label) * L
+        strength = pad.step("C", coefficient * float(n), Unit.WELD_STRENGTH, label) * L
     else:
-        strength = n * sheet.step("C", coefficient, Unit.WELD_STRENGTH, label) * L
+        strength = n * pad.step("C", coefficient, Unit.WELD_STRENGTH, label) * L
     if k.e70 != FEXX:
-        C1 = reduction * FEXX / sheet.k.e70
-        strength = strength * sheet.step("C_1", C1, Unit.NUMBER, "Electrode strength coefficient")
-    size = load / sheet.available(strength, "weld", method)
+        C1 = reduction * FEXX / pad.k.e70
+        strength = strength * pad.step("C_1", C1, Unit.NUMBER, "Electrode strength coefficient")
+    size = load / pad.available(strength, "weld", method)
     if elastic and size * reduction > elastic:
-        size = sheet.step("D_u", size, Unit.SIXTEENTHS, "Size at first fracture, which comes after the peak")
+        size = pad.step("D_u", size, Unit.SIXTEENTHS, "Size at first fracture, which comes after the peak")
         size = smaller(size, elastic if reduction == 1 else elastic / reduction)
-    sheet.give("D_solver", size)
+    pad.give("D_solver", size)

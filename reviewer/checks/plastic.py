@@ -1,7 +1,7 @@
 """Plastic distributions along one straight weld."""
 
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs
-from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import larger, plus, resultant, sqrt
 from reviewer.checks.weld_metal import size_for_force
 from reviewer.model.units import Unit
@@ -9,7 +9,7 @@ from reviewer.model.units import Unit
 
 @check("D_plastic")
 def plastic_method(
-    sheet: Sheet,
+    pad: Pad,
     v: float = needs("v"),
     a: float = needs("a"),
     m: float = needs("m"),
@@ -21,18 +21,18 @@ def plastic_method(
 ) -> None:
     """Each half of the weld at its own angle. The lighter half can govern, by a few percent at most."""
     if not (a and m and directional):
-        sheet.give("D_plastic", size_for_force(sheet, peak, v, plus(a, m), n * r, directional))
+        pad.give("D_plastic", size_for_force(pad, peak, v, plus(a, m), n * r, directional))
         return
-    heavy = size_for_force(sheet, peak, v, a + m, n * r, directional, "_1")
-    heavy = sheet.step("D_1", heavy, Unit.SIXTEENTHS, "Size for the heavier half")
-    light = size_for_force(sheet, least, v, abs(a - m), n * r, directional, "_2")
-    light = sheet.step("D_2", light, Unit.SIXTEENTHS, "Size for the lighter half")
-    sheet.give("D_plastic", larger(heavy, light))
+    heavy = size_for_force(pad, peak, v, a + m, n * r, directional, "_1")
+    heavy = pad.step("D_1", heavy, Unit.SIXTEENTHS, "Size for the heavier half")
+    light = size_for_force(pad, least, v, abs(a - m), n * r, directional, "_2")
+    light = pad.step("D_2", light, Unit.SIXTEENTHS, "Size for the lighter half")
+    pad.give("D_plastic", larger(heavy, light))
 
 
-def longitudinal_strength_needed(sheet: Sheet, tau: float, sigma: float, directional: bool) -> float:
+def longitudinal_strength_needed(pad: Pad, tau: float, sigma: float, directional: bool) -> float:
     """Callele's Eq. 17 to 19, solved for the longitudinal strength that just carries τ with σ."""
-    offset, axis = sheet.k.criterion_offset, sheet.k.criterion_axis
+    offset, axis = pad.k.criterion_offset, pad.k.criterion_axis
     if not directional:
         needed = resultant(tau, sigma)
     elif sigma <= offset * tau:
@@ -40,12 +40,12 @@ def longitudinal_strength_needed(sheet: Sheet, tau: float, sigma: float, directi
     else:
         spread = float(axis) ** 2 - float(offset) ** 2
         needed = (axis * sqrt(sigma**2 + spread * tau**2) - offset * sigma) / spread
-    return sheet.step("q", needed, Unit.LINE_FORCE, "Longitudinal strength needed, by the weld criterion")
+    return pad.step("q", needed, Unit.LINE_FORCE, "Longitudinal strength needed, by the weld criterion")
 
 
 @check("D_plastic_interaction")
 def plastic_interaction_method(
-    sheet: Sheet,
+    pad: Pad,
     v: float = needs("v"),
     a: float = needs("a"),
     m: float = needs("m"),
@@ -55,13 +55,13 @@ def plastic_interaction_method(
 ) -> None:
     """Callele's Model 2: his Eq. 2, solved for the transverse force per unit length."""
     sigma = m / 2 + sqrt((m / 2) ** 2 + a**2) if a and m else a or m
-    sigma = sheet.step("σ_P", sigma, Unit.LINE_FORCE, "Transverse force on the fully plastic boundary")
-    sheet.give("D_plastic_interaction", longitudinal_strength_needed(sheet, v, sigma, directional) / (n * r))
+    sigma = pad.step("σ_P", sigma, Unit.LINE_FORCE, "Transverse force on the fully plastic boundary")
+    pad.give("D_plastic_interaction", longitudinal_strength_needed(pad, v, sigma, directional) / (n * r))
 
 
 @check("D_pjp")
 def pjp_throat(
-    sheet: Sheet,
+    pad: Pad,
     v: float = needs("v"),
     P: float = needs("across"),
     M: float = needs("moment"),
@@ -76,9 +76,9 @@ def pjp_throat(
     uniform, bending = P / L, modulus * abs(M) / L**2
     normal = [0.0]
     if uniform + bending > 0:
-        pull = sheet.step("f_t", plus(uniform, bending), Unit.LINE_FORCE, "Greatest tension")
+        pull = pad.step("f_t", plus(uniform, bending), Unit.LINE_FORCE, "Greatest tension")
         normal.append(pull / tension)
     if uniform - bending < 0:
         push = bending - uniform if uniform and bending else abs(uniform or bending)
-        normal.append(sheet.step("f_c", push, Unit.LINE_FORCE, "Greatest compression") / compression)
-    sheet.give("D_pjp", resultant(v / shear, max(normal)) / n)
+        normal.append(pad.step("f_c", push, Unit.LINE_FORCE, "Greatest compression") / compression)
+    pad.give("D_pjp", resultant(v / shear, max(normal)) / n)

@@ -1,6 +1,6 @@
 """How a function becomes a check that rules can call by name.
 
-A check takes a Sheet, and then its inputs. Each input's default names the fact that fills it. `$part`
+A check takes a Pad, and then its inputs. Each input's default names the fact that fills it. `$part`
 in a fact's name is replaced by the subject of the rule that calls the check.
 """
 
@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
-from reviewer.checks.sheet import Sheet
+from reviewer.checks.pad import Pad
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -43,9 +43,9 @@ class Check:
             return self.batch(rows)
         results = []
         for row in rows:
-            sheet = Sheet()
-            self.function(sheet, *row)
-            results.append(sheet.results)
+            pad = Pad()
+            self.function(pad, *row)
+            results.append(pad.results)
         return results
 
     def run_on(self, cases: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:

@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 from reviewer.checks.ductility import capped
+from reviewer.checks.pad import Pad, passes, plain_constants
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet, passes, plain_constants
 from reviewer.checks.terms import sqrt
 from reviewer.model.units import MM_PER_INCH, MM_PER_SIXTEENTH
 from reviewer.reference.constants import table
@@ -35,66 +35,66 @@ def size_with_length_reduction(k: Any, effective: float, length: float) -> float
 
 @check("length_in_sizes", "largest_useful_size")
 def weld_slenderness(
-    sheet: Sheet, length: float = needs("piece_length"), size: float = needs("weld.size")
+    pad: Pad, length: float = needs("piece_length"), size: float = needs("weld.size")
 ) -> None:
-    sheet.keep("length_in_sizes", length / size)
-    sheet.keep("largest_useful_size", length / sheet.k.shortest_length_in_sizes)
+    pad.keep("length_in_sizes", length / size)
+    pad.keep("largest_useful_size", length / pad.k.shortest_length_in_sizes)
 
 
 @check("run_in_sizes")
 def run_slenderness(
-    sheet: Sheet, length: float = needs("end_loaded_length"), size: float = needs("weld.size")
+    pad: Pad, length: float = needs("end_loaded_length"), size: float = needs("weld.size")
 ) -> None:
-    sheet.keep("run_in_sizes", length / size)
+    pad.keep("run_in_sizes", length / size)
 
 
 @check("D_short")
-def short_weld(sheet: Sheet, length: float = needs("piece_length")) -> None:
-    sheet.give("D_short", sheet.k.sixteenths * length / sheet.k.shortest_length_in_sizes)
+def short_weld(pad: Pad, length: float = needs("piece_length")) -> None:
+    pad.give("D_short", pad.k.sixteenths * length / pad.k.shortest_length_in_sizes)
 
 
 @check("beta", "D_long")
 def long_weld(
-    sheet: Sheet,
+    pad: Pad,
     length: float = needs("end_loaded_length"),
     size: float = needs("weld.size"),
     D: float = needs("D"),
 ) -> None:
-    k = sheet.k
+    k = pad.k
     if length <= k.longest_weld_in_sizes * size:
         beta = k.long_weld_intercept - k.long_weld_slope * length / size
     else:
         beta = k.longest_counts_as_sizes * size / length
-    sheet.give("D_long", sheet.give("beta", beta) * D)
+    pad.give("D_long", pad.give("beta", beta) * D)
 
 
 @check("D_end_loaded")
 def end_loaded_size(
-    sheet: Sheet, effective: float = needs("D_strength"), length: float = needs("end_loaded_length")
+    pad: Pad, effective: float = needs("D_strength"), length: float = needs("end_loaded_length")
 ) -> None:
-    size = size_with_length_reduction(sheet.k, effective, length) if effective else effective
-    (sheet.give if size > effective else sheet.keep)("D_end_loaded", size)
+    size = size_with_length_reduction(pad.k, effective, length) if effective else effective
+    (pad.give if size > effective else pad.keep)("D_end_loaded", size)
 
 
 @check(ratio="weld_ratio")
 def weld_strength(
-    sheet: Sheet, required: float = needs("D_strength"), provided: float = needs("D_effective")
+    pad: Pad, required: float = needs("D_strength"), provided: float = needs("D_effective")
 ) -> None:
-    sheet.give("weld_ratio", required / provided)
+    pad.give("weld_ratio", required / provided)
 
 
 @check(ratio="plain_ratio")
 def plain_weld_strength(
-    sheet: Sheet, required: float = needs("D_plain"), provided: float = needs("D_effective")
+    pad: Pad, required: float = needs("D_plain"), provided: float = needs("D_effective")
 ) -> None:
-    sheet.give("plain_ratio", required / provided)
+    pad.give("plain_ratio", required / provided)
 
 
 @check("ratio_$method")
 def method_ratio(
-    sheet: Sheet, required: float = needs("D_$method"), provided: float = needs("D_effective")
+    pad: Pad, required: float = needs("D_$method"), provided: float = needs("D_effective")
 ) -> None:
-    sheet.keep("ratio_$method", required / provided)
+    pad.keep("ratio_$method", required / provided)
 
 
 def size_to_draw(sixteenths: float, system: str, *floors: float | None) -> float:
@@ -112,19 +112,19 @@ def _before_reduction(effective: float, run: float | None) -> float:
 
 @check("size_floor")
 def size_floor(
-    sheet: Sheet,
+    pad: Pad,
     system: str = needs("units"),
     minimum: float | None = uses("minimum_size"),
     develop: float | None = uses("D_target"),
     run: float | None = uses("end_loaded_length"),
 ) -> None:
     """What the weld must be whatever its load."""
-    sheet.keep("size_floor", size_to_draw(_before_reduction(develop or 0, run), system, minimum))
+    pad.keep("size_floor", size_to_draw(_before_reduction(develop or 0, run), system, minimum))
 
 
 @check("smallest_size", "some_size_works")
 def smallest_size(
-    sheet: Sheet,
+    pad: Pad,
     required: float = needs("D_for_sizing"),
     floor: float = needs("size_floor"),
     system: str = needs("units"),
@@ -134,35 +134,35 @@ def smallest_size(
     piece: float | None = uses("weld.intermittent_length"),
 ) -> None:
     size = size_to_draw(_before_reduction(required, run), system, floor)
-    sheet.keep("smallest_size", size)
-    needed = size if piece else max(required, develop or 0) / sheet.k.sixteenths
-    sheet.keep("some_size_works", not fillet or passes(needed / fillet))
+    pad.keep("smallest_size", size)
+    needed = size if piece else max(required, develop or 0) / pad.k.sixteenths
+    pad.keep("some_size_works", not fillet or passes(needed / fillet))
 
 
 @check("smallest_factored_size")
 def smallest_factored_size(
-    sheet: Sheet,
+    pad: Pad,
     required: float = needs("D_capped"),
     floor: float = needs("smallest_size"),
     system: str = needs("units"),
 ) -> None:
-    sheet.keep("smallest_factored_size", size_to_draw(required, system, floor))
+    pad.keep("smallest_factored_size", size_to_draw(required, system, floor))
 
 
 @check("size_by_icr")
 def size_by_icr(
-    sheet: Sheet,
+    pad: Pad,
     required: float = needs("D_icr_required"),
     floor: float = needs("size_floor"),
     system: str = needs("units"),
     run: float | None = uses("end_loaded_length"),
 ) -> None:
-    sheet.keep("size_by_icr", size_to_draw(_before_reduction(required, run), system, floor))
+    pad.keep("size_by_icr", size_to_draw(_before_reduction(required, run), system, floor))
 
 
 @check("D_icr_required", "icr_design_ratio")
 def icr_with_same_factor(
-    sheet: Sheet,
+    pad: Pad,
     icr: float = needs("D_icr"),
     plain: float = needs("D_plain"),
     raised: float = needs("D_before_cap"),
@@ -171,5 +171,5 @@ def icr_with_same_factor(
 ) -> None:
     """What the instantaneous center needs under the chosen method's factor, and with its own cap."""
     size = capped(icr * raised / plain if plain else icr, icr, cap)
-    sheet.keep("D_icr_required", size)
-    sheet.keep("icr_design_ratio", size / provided if provided else None)
+    pad.keep("D_icr_required", size)
+    pad.keep("icr_design_ratio", size / provided if provided else None)

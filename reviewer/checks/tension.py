@@ -3,23 +3,21 @@
 from collections import defaultdict
 
 from reviewer.checks.groups import Line
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import smaller, times
 from reviewer.reference.constants import table
 
 
 @check("bar_area", "bar_eccentricity")
-def bar_section(
-    sheet: Sheet, b: float = needs("element.width"), t: float = needs("element.thickness")
-) -> None:
-    sheet.give("bar_area", b * t)
-    sheet.give("bar_eccentricity", t / 2)
+def bar_section(pad: Pad, b: float = needs("element.width"), t: float = needs("element.thickness")) -> None:
+    pad.give("bar_area", b * t)
+    pad.give("bar_eccentricity", t / 2)
 
 
 @check("side_weld_length", "welded_edges", "end_weld_share", "widest_spacing")
 def member_welds(
-    sheet: Sheet,
+    pad: Pad,
     lines: tuple[Line, ...] = needs("lines"),
     b: float = needs("member_width"),
     size: float | None = uses("weld.size"),
@@ -33,58 +31,58 @@ def member_welds(
         else:
             ends[round((y1 + y2) / 2, 2)] += abs(x2 - x1)
     lengths = [max(ys) - min(ys) for ys in sides.values()]
-    sheet.keep("side_weld_length", sum(lengths) / len(lengths) if lengths else 0.0)
-    sheet.keep("welded_edges", float(len(lengths)))
-    sheet.keep("end_weld_share", max(ends.values(), default=0.0) / float(b))
+    pad.keep("side_weld_length", sum(lengths) / len(lengths) if lengths else 0.0)
+    pad.keep("welded_edges", float(len(lengths)))
+    pad.keep("end_weld_share", max(ends.values(), default=0.0) / float(b))
     # A spacing may be measured to the toes of the fillets.
-    sheet.keep("widest_spacing", (b + 2 * (size or 0)) * (1 + sheet.k.size_tolerance))
+    pad.keep("widest_spacing", (b + 2 * (size or 0)) * (1 + pad.k.size_tolerance))
 
 
 @check("U_stepped")
 def stepped_shear_lag(
-    sheet: Sheet, L: float = needs("side_weld_length"), b: float = needs("member_width")
+    pad: Pad, L: float = needs("side_weld_length"), b: float = needs("member_width")
 ) -> None:
     """There is no factor for a weld that is shorter than the plate is wide."""
-    widths = L / b * (1 + sheet.k.size_tolerance)
+    widths = L / b * (1 + pad.k.size_tolerance)
     for row in table("stepped_shear_lag"):
         if widths >= row["widths"]:
-            sheet.give("U_stepped", float(row["U"]))
+            pad.give("U_stepped", float(row["U"]))
             return
 
 
 @check("U_continuous")
 def continuous_shear_lag(
-    sheet: Sheet,
+    pad: Pad,
     L: float = needs("side_weld_length"),
     b: float = needs("member_width"),
     x: float = needs("member_eccentricity"),
 ) -> None:
     if x < L:
-        sheet.give("U_continuous", 3 * L**2 / (3 * L**2 + b**2) * (1 - x / L))
+        pad.give("U_continuous", 3 * L**2 / (3 * L**2 + b**2) * (1 - x / L))
 
 
 @check("U_general")
 def general_shear_lag(
-    sheet: Sheet, L: float = needs("side_weld_length"), x: float = needs("member_eccentricity")
+    pad: Pad, L: float = needs("side_weld_length"), x: float = needs("member_eccentricity")
 ) -> None:
     if x < L:
-        sheet.give("U_general", 1 - x / L)
+        pad.give("U_general", 1 - x / L)
 
 
 @check("U_least")
 def least_shear_lag(
-    sheet: Sheet,
+    pad: Pad,
     b: float = needs("member_width"),
     t: float = needs("element.thickness"),
     area: float = needs("member_area"),
 ) -> None:
     """Section D3: an open section has at least its connected part."""
-    sheet.give("U_least", b * t / area)
+    pad.give("U_least", b * t / area)
 
 
 @check("tension_yielding", "tension_rupture", "tension_strength", ratio="tension_ratio")
 def member_tension(
-    sheet: Sheet,
+    pad: Pad,
     P: float = needs("load.axial"),
     area: float = needs("member_area"),
     members: int = needs("weld.sides"),
@@ -94,7 +92,7 @@ def member_tension(
     method: str = needs("design_method"),
 ) -> None:
     gross = times(members, area)
-    yielding = sheet.give("tension_yielding", sheet.available(Fy * gross, "yielding", method))
-    rupture = sheet.give("tension_rupture", sheet.available(Fu * U * gross, "rupture", method))
-    sheet.keep("tension_strength", smaller(yielding, rupture))
-    sheet.give("tension_ratio", P / smaller(yielding, rupture))
+    yielding = pad.give("tension_yielding", pad.available(Fy * gross, "yielding", method))
+    rupture = pad.give("tension_rupture", pad.available(Fu * U * gross, "rupture", method))
+    pad.keep("tension_strength", smaller(yielding, rupture))
+    pad.give("tension_ratio", P / smaller(yielding, rupture))

@@ -4,27 +4,27 @@ import math
 
 from reviewer.checks import groups
 from reviewer.checks.groups import Line
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.sheet import Sheet
 from reviewer.checks.terms import atan, sin
 from reviewer.model.units import Unit
 from reviewer.reference.constants import table
 
 
-def angle_to_weld(sheet: Sheet, along: float, across: float, suffix: str = "") -> float:
+def angle_to_weld(pad: Pad, along: float, across: float, suffix: str = "") -> float:
     """θ in degrees, from force components that are not negative."""
     angle = atan(across / along) if along and across else 90.0 if across else 0.0
-    return sheet.step(f"θ{suffix}", angle, Unit.ANGLE, "Angle of the force to the weld's axis")
+    return pad.step(f"θ{suffix}", angle, Unit.ANGLE, "Angle of the force to the weld's axis")
 
 
-def directional_increase(sheet: Sheet, angle: float, suffix: str = "") -> float:
+def directional_increase(pad: Pad, angle: float, suffix: str = "") -> float:
     """Specification Section J2.4."""
-    increase = 1 + sheet.k.directional_gain * sin(angle) ** sheet.k.directional_power
-    return sheet.step(f"k_ds{suffix.lstrip('_')}", increase, Unit.NUMBER, "Directional strength increase")
+    increase = 1 + pad.k.directional_gain * sin(angle) ** pad.k.directional_power
+    return pad.step(f"k_ds{suffix.lstrip('_')}", increase, Unit.NUMBER, "Directional strength increase")
 
 
 def size_for_force(
-    sheet: Sheet,
+    pad: Pad,
     force: float,
     along: float,
     across: float,
@@ -35,90 +35,86 @@ def size_for_force(
     """The size in sixteenths at which welds of `strength` per sixteenth carry a force per unit length."""
     if not (directional and across):
         return force / strength
-    return force / (
-        strength * directional_increase(sheet, angle_to_weld(sheet, along, across, suffix), suffix)
-    )
+    return force / (strength * directional_increase(pad, angle_to_weld(pad, along, across, suffix), suffix))
 
 
 @check("FEXX", "electrode_reduction", "strongest_matched")
-def electrode(sheet: Sheet, name: str = needs("weld.electrode")) -> None:
+def electrode(pad: Pad, name: str = needs("weld.electrode")) -> None:
     row = table("electrodes")[name]
-    sheet.keep("FEXX", float(row["FEXX"]))
-    sheet.keep("electrode_reduction", float(row["reduction"]))
-    sheet.keep("strongest_matched", float(row["FEXX"] * (1 + sheet.k.stress_tolerance)))
+    pad.keep("FEXX", float(row["FEXX"]))
+    pad.keep("electrode_reduction", float(row["reduction"]))
+    pad.keep("strongest_matched", float(row["FEXX"] * (1 + pad.k.stress_tolerance)))
 
 
 @check("strongest_filler_permitted")
 def strongest_filler(
-    sheet: Sheet, element: float = needs("element.Fy"), support: float | None = uses("support.Fy")
+    pad: Pad, element: float = needs("element.Fy"), support: float | None = uses("support.Fy")
 ) -> None:
     """Table J2.5 permits one strength level above the filler metal that matches the stronger steel."""
-    Fy = max(element, support or 0) / (1 + sheet.k.stress_tolerance)
+    Fy = max(element, support or 0) / (1 + pad.k.stress_tolerance)
     matching = next(row["FEXX"] for row in table("matching_filler") if Fy <= row["up_to"])
-    sheet.keep("strongest_filler_permitted", matching + sheet.k.filler_strength_level)
+    pad.keep("strongest_filler_permitted", matching + pad.k.filler_strength_level)
 
 
 @check("longitudinal_shear_lag", "hss_end_increase")
-def edition_provisions(sheet: Sheet, edition: str = needs("edition")) -> None:
-    sheet.results.update(table("editions")[edition])
+def edition_provisions(pad: Pad, edition: str = needs("edition")) -> None:
+    pad.results.update(table("editions")[edition])
 
 
 @check("r_fillet")
-def fillet_strength(sheet: Sheet, FEXX: float = needs("FEXX"), method: str = needs("design_method")) -> None:
-    k = sheet.k
-    sheet.give(
-        "r_fillet", sheet.available(k.shear_share * FEXX * k.throat_share / k.sixteenths, "weld", method)
-    )
+def fillet_strength(pad: Pad, FEXX: float = needs("FEXX"), method: str = needs("design_method")) -> None:
+    k = pad.k
+    pad.give("r_fillet", pad.available(k.shear_share * FEXX * k.throat_share / k.sixteenths, "weld", method))
 
 
 @check("r_fillet_transverse")
-def transverse_fillet_strength(sheet: Sheet, r: float = needs("r_fillet")) -> None:
-    sheet.keep("r_fillet_transverse", sheet.k.transverse_increase * r)
+def transverse_fillet_strength(pad: Pad, r: float = needs("r_fillet")) -> None:
+    pad.keep("r_fillet_transverse", pad.k.transverse_increase * r)
 
 
 @check("r_pjp_shear", "r_pjp_tension", "r_pjp_compression")
-def pjp_strength(sheet: Sheet, FEXX: float = needs("FEXX"), method: str = needs("design_method")) -> None:
+def pjp_strength(pad: Pad, FEXX: float = needs("FEXX"), method: str = needs("design_method")) -> None:
     """Specification Table J2.5, per sixteenth of effective throat, for parts not finished to bear."""
-    k = sheet.k
+    k = pad.k
     nominal = k.shear_share * FEXX / k.sixteenths
-    sheet.give("r_pjp_shear", sheet.available(nominal, "weld", method))
-    sheet.give("r_pjp_tension", sheet.available(nominal, "pjp_normal", method))
+    pad.give("r_pjp_shear", pad.available(nominal, "weld", method))
+    pad.give("r_pjp_tension", pad.available(nominal, "pjp_normal", method))
     crushing = k.pjp_compression_share * FEXX / k.sixteenths
-    sheet.give("r_pjp_compression", sheet.available(crushing, "pjp_normal", method))
+    pad.give("r_pjp_compression", pad.available(crushing, "pjp_normal", method))
 
 
 @check("stitched_share", "stitched_sides", "stitched_bending_share")
 def intermittent_weld(
-    sheet: Sheet,
+    pad: Pad,
     L: float = needs("weld.length"),
     piece: float = needs("weld.intermittent_length"),
     pitch: float = needs("weld.pitch"),
     sides: int = needs("weld.sides"),
 ) -> None:
-    whole_pitches = math.floor((L * (1 + sheet.k.size_tolerance) - piece) / pitch)
-    count = sheet.step("N", float(whole_pitches + 1), Unit.NUMBER, "Pieces that fit in the length")
-    share = sheet.give("stitched_share", count * piece / L if count * piece < L else 1.0)
-    sheet.give("stitched_sides", sides * share)
+    whole_pitches = math.floor((L * (1 + pad.k.size_tolerance) - piece) / pitch)
+    count = pad.step("N", float(whole_pitches + 1), Unit.NUMBER, "Pieces that fit in the length")
+    share = pad.give("stitched_share", count * piece / L if count * piece < L else 1.0)
+    pad.give("stitched_sides", sides * share)
     # The pieces' own plastic modulus, over that of the same metal spread along the whole length.
     pieces, length = whole_pitches + 1, float(piece)
     modulus = (pieces**2 // 4) * float(pitch) * length + (pieces % 2) * length**2 / 4
-    sheet.keep("stitched_bending_share", min(1.0, modulus / (float(share) * float(L) ** 2 / 4)))
+    pad.keep("stitched_bending_share", min(1.0, modulus / (float(share) * float(L) ** 2 / 4)))
 
 
 @check("longest_segment")
-def segment_extent(sheet: Sheet, segments: tuple[Line, ...] = needs("weld.segments")) -> None:
-    sheet.keep("longest_segment", max(groups.total_length([line]) for line in segments))
+def segment_extent(pad: Pad, segments: tuple[Line, ...] = needs("weld.segments")) -> None:
+    pad.keep("longest_segment", max(groups.total_length([line]) for line in segments))
 
 
 @check("segments_along_x", "segments_along_y")
-def segment_directions(sheet: Sheet, segments: tuple[Line, ...] = needs("weld.segments")) -> None:
-    sheet.keep("segments_along_x", sum(abs(x2 - x1) for x1, _, x2, _ in segments))
-    sheet.keep("segments_along_y", sum(abs(y2 - y1) for _, y1, _, y2 in segments))
+def segment_directions(pad: Pad, segments: tuple[Line, ...] = needs("weld.segments")) -> None:
+    pad.keep("segments_along_x", sum(abs(x2 - x1) for x1, _, x2, _ in segments))
+    pad.keep("segments_along_y", sum(abs(y2 - y1) for _, y1, _, y2 in segments))
 
 
 @check("named_lines")
 def named_group(
-    sheet: Sheet,
+    pad: Pad,
     shape: str = needs("group"),
     L: float = needs("weld.length"),
     width: float = needs("group_width"),
@@ -126,13 +122,13 @@ def named_group(
 ) -> None:
     width, end_weld = float(width), end_weld and float(end_weld)
     lines = groups.named_group(shape, float(L), leg=width, spacing=width, end_weld=end_weld)
-    sheet.keep("named_lines", lines)
+    pad.keep("named_lines", lines)
 
 
 @check("group_length", "shortest_line")
 def group_length(
-    sheet: Sheet, lines: tuple[Line, ...] = needs("lines"), share: float | None = uses("stitched_share")
+    pad: Pad, lines: tuple[Line, ...] = needs("lines"), share: float | None = uses("stitched_share")
 ) -> None:
     lengths = [math.hypot(x2 - x1, y2 - y1) for x1, y1, x2, y2 in lines]
-    sheet.keep("group_length", sum(lengths) * float(share or 1))
-    sheet.keep("shortest_line", min(lengths))
+    pad.keep("group_length", sum(lengths) * float(share or 1))
+    pad.keep("shortest_line", min(lengths))

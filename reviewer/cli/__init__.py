@@ -50,7 +50,7 @@ def run() -> None:
 
 
 def main(arguments: list[str] | None = None) -> None:
-    from reviewer.model.problems import InputError
+    from reviewer.common.problems import InputError
 
     for stream in (sys.stdout, sys.stderr):
         # Redirected output on Windows would otherwise take a code page that has no φ or ≤.

@@ -10,8 +10,8 @@ import typer
 import reviewer
 from reviewer.cli.console import say, warn
 from reviewer.cli.options import Format, FormatOption, RulesOption
-from reviewer.memo.words import in_series
-from reviewer.model.problems import InputError
+from reviewer.common.english import in_series
+from reviewer.common.problems import InputError
 from reviewer.reference.publications import cite, grounds_text
 
 if TYPE_CHECKING:
@@ -93,7 +93,7 @@ def _print_advice(advice: "Advice", decisions: list[str]) -> None:
 
 
 def _save(advice: "Advice", path: Path) -> None:
-    from reviewer.intake.saving import save_job
+    from reviewer.export.saving import save_job
 
     connection = advice.connection
     if connection.type is None:
@@ -132,7 +132,7 @@ def command(
     rules: RulesOption = None,
 ) -> None:
     """Should I apply 1.25 here? Which base metal check applies? Must the weld develop the plate?"""
-    from reviewer.intake.fields import from_flat
+    from reviewer.fields.flat import from_flat
 
     known = {
         field: context.params[name] for name, field in _FIELDS.items() if context.params[name] is not None

@@ -7,7 +7,7 @@ import typer
 
 import reviewer
 from reviewer.cli.options import DesignMethodOption, RulesOption, UnitsOption
-from reviewer.output import write_whole
+from reviewer.common.saving import write_whole
 
 
 def command(
@@ -20,7 +20,7 @@ def command(
     rules: RulesOption = None,
 ) -> None:
     """Show how one connection's answers follow from its inputs, and what would change them."""
-    from reviewer.explaining import graph_bytes
+    from reviewer.api.explain import graph_bytes
 
     job = reviewer.load(file, design_method=design_method, units=units)
     explanation = reviewer.explain(job, connection_id, rules=rules, why_not=why_not)

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from reviewer.asking import ask, worth_asking
+from reviewer.api.ask import ask, worth_asking
 from reviewer.cli.console import warn
-from reviewer.engine.vocabulary import fact_asked_by
-from reviewer.intake.fields import find_field, from_flat
-from reviewer.intake.values import read_value
-from reviewer.model.problems import InputError
+from reviewer.common.problems import InputError
+from reviewer.engine.rules.vocabulary import fact_asked_by
+from reviewer.fields.catalogue import find_field
+from reviewer.fields.flat import from_flat
+from reviewer.fields.values import read_value
 from reviewer.model.review import Question
 
 _DONT_KNOW = ("", "?", "i don't know", "don't know", "dont know", "idk", "unknown", "not sure")

@@ -9,10 +9,10 @@ from typing import Annotated, Any
 import typer
 
 import reviewer
+from reviewer.api.write import MEMO_WRITERS, check_target, format_of
 from reviewer.cli.console import progress_bar, warn
 from reviewer.cli.options import DesignMethodOption, Format, FormatOption, RulesOption, UnitsOption
 from reviewer.model.review import VERDICTS
-from reviewer.publishing import MEMO_WRITERS, check_target, format_of
 
 _MOST_PROCESSES = 4
 

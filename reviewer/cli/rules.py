@@ -9,11 +9,11 @@ import typer
 import reviewer
 from reviewer.cli.console import say, warn
 from reviewer.cli.options import RulesOption
-from reviewer.model.problems import InputError
+from reviewer.common.problems import InputError
 from reviewer.reference.publications import grounds_text
 
 if TYPE_CHECKING:
-    from reviewer.rule_book import RuleInfo
+    from reviewer.api.rules import RuleInfo
 
 
 class Layout(StrEnum):
@@ -23,7 +23,7 @@ class Layout(StrEnum):
 
 
 def _show(rule: "RuleInfo") -> None:
-    from reviewer.rule_book import example_lines
+    from reviewer.api.rules import example_lines
 
     print(f"{rule.id} ({rule.kind.replace('_', ' ')}, in {rule.file})")
     rows = [
@@ -58,9 +58,9 @@ def command(
     rules: RulesOption = None,
 ) -> None:
     """List the rules, or show one with its reason, source and examples."""
-    from reviewer.engine.office import office_notices
-    from reviewer.engine.rulebase import load_rules
-    from reviewer.engine.vocabulary import suggestion
+    from reviewer.common.messages import suggestion
+    from reviewer.engine.inference.rulebase import load_rules
+    from reviewer.engine.results.office import office_notices
 
     every = reviewer.list_rules(rules=rules)
     for notice in office_notices(load_rules(rules)):
@@ -73,7 +73,7 @@ def command(
     if print_as is Layout.json:
         print(json.dumps({"format": 1, "rules": [rule.model_dump() for rule in chosen]}, indent=1))
     elif print_as is Layout.markdown:
-        from reviewer.rule_pages import rules_markdown
+        from reviewer.api.rules_page import rules_markdown
 
         print(rules_markdown(chosen), end="")
     elif rule_id:

@@ -8,7 +8,7 @@ import typer
 
 from reviewer.cli.console import progress_bar, warn
 from reviewer.cli.options import Format, FormatOption, RulesOption
-from reviewer.model.problems import InputError
+from reviewer.common.problems import InputError
 
 if TYPE_CHECKING:
     from reviewer.model.scan import Scan
@@ -32,9 +32,9 @@ def command(
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a draft or a marked copy.")] = False,
 ) -> None:
     """Find each ductility factor, Eq. 9-2 or 9-3 check and capacity weld in a calc package."""
-    from reviewer import scanning
-    from reviewer.intake.scan.report import report
-    from reviewer.intake.scan.wording import unread_warnings
+    from reviewer.api import scan as scanning
+    from reviewer.scanner.messages import unread_warnings
+    from reviewer.scanner.report import report
 
     _check_outputs(file, draft, annotate, overwrite)
     with progress_bar("Reading") as progress:
@@ -64,8 +64,8 @@ def _check_outputs(file: Path, draft: Path | None, annotated: Path | None, overw
 
 
 def _write(result: "Scan", file: Path, draft: Path | None, annotated: Path | None) -> Iterator[str]:
-    from reviewer import scanning
-    from reviewer.intake.saving import save_job
+    from reviewer.api import scan as scanning
+    from reviewer.export.saving import save_job
 
     if draft and result.draft.connections:
         save_job(result.draft, draft)

@@ -7,8 +7,9 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from reviewer.engine.vocabulary import vocabulary
-from reviewer.memo.words import STANDING_WORDS, each_answer, in_series
+from reviewer.common.english import in_series
+from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.model.labels import STANDING_WORDS, each_answer
 from reviewer.model.review import VERDICTS, ConnectionReview, Review
 
 _STYLES = {

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from reviewer.model.problems import InputError
+from reviewer.common.problems import InputError
 
 
 def command(
@@ -18,8 +18,8 @@ def command(
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a file that exists.")] = False,
 ) -> None:
     """Write a starter input file with examples: YAML, or a workbook with drop-downs and notes."""
-    from reviewer.intake.writing.template import template_bytes
-    from reviewer.output import write_whole
+    from reviewer.common.saving import write_whole
+    from reviewer.export.template import template_bytes
 
     if file and output:
         raise InputError.of("name the file once, with -o or without it")

@@ -5,15 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from reviewer.intake import limits
+from reviewer.common import limits
+from reviewer.common.messages import printable, quoted
+from reviewer.common.problems import InputError, Problem
+from reviewer.fields.catalogue import Group, connection_group, input_fields, project_group
+from reviewer.fields.flat import KeyPath, dotted
+from reviewer.fields.values import read_value
 from reviewer.intake.consistency import inconsistencies, oddities
-from reviewer.intake.faults import Document, Fault, KeyPath, ResultsFile, dotted, printable, quoted
-from reviewer.intake.fields import Group, connection_group, input_fields, project_group
+from reviewer.intake.faults import Document, Fault, ResultsFile
 from reviewer.intake.records import RecordReader, Stated, same_key, unknown_key
-from reviewer.intake.values import read_value
 from reviewer.model.connection import Connection
 from reviewer.model.job import InputFile, Job, Project
-from reviewer.model.problems import InputError, Problem
 from reviewer.model.units import UnitSystem
 
 FORMAT = 1

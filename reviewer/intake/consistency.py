@@ -6,8 +6,10 @@ Each check takes what was stated. A refused value is None, so it counts as given
 import math
 from collections.abc import Iterator
 
-from reviewer.intake.faults import Fault, KeyPath, either
-from reviewer.intake.magnitudes import plausible_values
+from reviewer.common.messages import either
+from reviewer.fields.flat import KeyPath
+from reviewer.fields.magnitudes import plausible_values
+from reviewer.intake.faults import Fault
 from reviewer.intake.records import MISSPELT, Stated
 from reviewer.intake.weld_consistency import LAPPED_TYPES, weld_faults
 from reviewer.model.units import Unit, UnitSystem, format_quantity

@@ -3,10 +3,11 @@
 import json
 from functools import cache
 
-from reviewer.intake import limits
-from reviewer.intake.faults import Document, Fault, Place, quoted
+from reviewer.common import limits
+from reviewer.common.messages import quoted
+from reviewer.common.problems import InputError, Problem
+from reviewer.intake.faults import Document, Fault, Place
 from reviewer.intake.yaml_file import read_yaml
-from reviewer.model.problems import InputError, Problem
 
 
 def read_json(name: str, text: str) -> Document:

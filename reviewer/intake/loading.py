@@ -6,16 +6,18 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path, PurePath
 
-from reviewer.intake import limits
+from reviewer.common import limits
+from reviewer.common.decoding import decode
+from reviewer.common.messages import either, printable
+from reviewer.common.problems import InputError, Problem
+from reviewer.fields.flat import dotted
 from reviewer.intake.assembly import Assembly, read_settings
-from reviewer.intake.decoding import decode
-from reviewer.intake.faults import Document, ResultsFile, dotted, either, printable
-from reviewer.intake.finding import SUFFIXES, find_files, read_file
+from reviewer.intake.faults import Document, ResultsFile
 from reviewer.intake.json_file import read_json
+from reviewer.intake.paths import SUFFIXES, find_files, read_file
 from reviewer.intake.records import RecordReader
 from reviewer.intake.yaml_file import read_yaml
 from reviewer.model.job import InputFile, Job
-from reviewer.model.problems import InputError, Problem
 
 _SAVE_AS_XLSX = "open it in Excel and save it as .xlsx, with no password"
 

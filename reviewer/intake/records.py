@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from reviewer.intake import limits
-from reviewer.intake.faults import Fault, KeyPath, either, nearest, printable, quoted
-from reviewer.intake.fields import Group, InputField, input_fields
-from reviewer.intake.values import read_value
+from reviewer.common import limits
+from reviewer.common.messages import either, nearest, printable, quoted
+from reviewer.fields.catalogue import Group, InputField, input_fields
+from reviewer.fields.flat import KeyPath
+from reviewer.fields.values import read_value
+from reviewer.intake.faults import Fault
 from reviewer.model.units import UnitSystem
 
 # What was stated, in kip and inch. A key whose value was refused is there, and holds None.

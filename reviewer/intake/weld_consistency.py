@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from reviewer.intake.faults import Fault, either
-from reviewer.intake.magnitudes import plausible_values
+from reviewer.common.messages import either
+from reviewer.fields.magnitudes import plausible_values
+from reviewer.intake.faults import Fault
 from reviewer.intake.records import MISSPELT, Stated
 from reviewer.model.units import Unit, UnitSystem, format_quantity
 

@@ -8,10 +8,12 @@ from typing import Any
 
 import yaml
 
-from reviewer.intake import limits
-from reviewer.intake.faults import Document, Fault, KeyPath, Place, printable, quoted
+from reviewer.common import limits
+from reviewer.common.messages import printable, quoted
+from reviewer.common.problems import InputError, Problem
+from reviewer.fields.flat import KeyPath
+from reviewer.intake.faults import Document, Fault, Place
 from reviewer.intake.records import same_key
-from reviewer.model.problems import InputError, Problem
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _STANDARD_TAGS = frozenset(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from reviewer.common.english import counted, in_series, listed, lower_first, sentence
 from reviewer.memo.blocks import (
     Block,
     Bullets,
@@ -17,7 +18,6 @@ from reviewer.memo.blocks import (
     text,
 )
 from reviewer.memo.connection import shown_as_set_aside
-from reviewer.memo.words import counted, in_series, listed, lower_first, sentence
 from reviewer.model.formula import symbols_in
 from reviewer.model.grounds import Citation
 from reviewer.model.review import Review

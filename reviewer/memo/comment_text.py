@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from reviewer.common.english import counted, listed, sentence
 from reviewer.memo.blocks import Block, Heading, Paragraph, Span, paragraph, quiet, strong, text
 from reviewer.memo.comments import Comment
-from reviewer.memo.words import SEVERITY_WORDS, counted, listed, load_case, sentence
+from reviewer.model.labels import SEVERITY_WORDS, load_case
 from reviewer.model.review import SEVERITIES, ConnectionReview, Finding
 from reviewer.reference.publications import grounds_text
 

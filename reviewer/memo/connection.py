@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from reviewer.common.english import in_series, listed, lower_first, sentence, upper_first
 from reviewer.memo.blocks import (
     Block,
     Bullets,
@@ -23,15 +24,7 @@ from reviewer.memo.comment_text import grounds
 from reviewer.memo.description import description
 from reviewer.memo.drawings import Drawing, drawings_of
 from reviewer.memo.notation import equation
-from reviewer.memo.words import (
-    each_answer,
-    in_series,
-    listed,
-    load_case,
-    lower_first,
-    sentence,
-    upper_first,
-)
+from reviewer.model.labels import each_answer, load_case
 from reviewer.model.review import ConnectionReview, Finding
 from reviewer.model.units import UnitSystem
 from reviewer.model.working import Answer, Reason, WorkedCheck, Working

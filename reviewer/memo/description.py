@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reviewer.intake.fields import find_field
+from reviewer.fields.catalogue import find_field
 from reviewer.memo.blocks import (
     Block,
     Column,
@@ -16,8 +16,8 @@ from reviewer.memo.blocks import (
     strong,
     text,
 )
-from reviewer.memo.words import FACTOR_WORDS
 from reviewer.model.connection import Connection, Load, Scanned, Whitmore
+from reviewer.model.labels import FACTOR_WORDS
 from reviewer.model.units import Unit, UnitSystem, format_number
 from reviewer.model.working import Statement, Working
 

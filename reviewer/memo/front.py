@@ -4,6 +4,7 @@ import datetime
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from reviewer.common.english import counted, listed, long_date, upper_first
 from reviewer.memo.blocks import (
     Block,
     Bullets,
@@ -21,16 +22,7 @@ from reviewer.memo.blocks import (
     text,
 )
 from reviewer.memo.comments import Request
-from reviewer.memo.words import (
-    FACTOR_WORDS,
-    STANDING_WORDS,
-    VERDICT_WORDS,
-    counted,
-    each_answer,
-    listed,
-    long_date,
-    upper_first,
-)
+from reviewer.model.labels import FACTOR_WORDS, STANDING_WORDS, VERDICT_WORDS, each_answer
 from reviewer.model.review import VERDICTS, ConnectionReview, Resubmittal, Review, Verdict
 
 MOST_ON_PAGE_ONE = 15

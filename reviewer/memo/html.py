@@ -6,7 +6,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from reviewer.intake.decoding import text_of
+from reviewer.common.decoding import text_of
 from reviewer.memo.blocks import Block, Memo
 from reviewer.memo.connection import connection_blocks
 from reviewer.memo.dialects import mathml

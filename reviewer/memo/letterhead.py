@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from reviewer.model.problems import InputError
+from reviewer.common.problems import InputError
 
 _LARGEST = 5 * 2**20  # bytes
 _BOX = (160, 40)  # points

@@ -4,13 +4,14 @@ import datetime
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from reviewer.common.english import long_date
 from reviewer.memo import basis, front
 from reviewer.memo.blocks import Block, Heading, Memo
 from reviewer.memo.comment_text import comment_blocks, gives_figures
 from reviewer.memo.comments import Comment, comments_of, requests_of
 from reviewer.memo.connection import connection_blocks
 from reviewer.memo.letterhead import Logo
-from reviewer.memo.words import VERDICT_WORDS, long_date
+from reviewer.model.labels import VERDICT_WORDS
 from reviewer.model.review import Finding, Review
 
 TITLE = "Review of welded connections"

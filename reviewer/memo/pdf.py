@@ -7,13 +7,13 @@ from typing import Any
 
 import typst
 
+from reviewer.common.problems import InputError
 from reviewer.memo.blocks import Memo, Span, Text
 from reviewer.memo.dialects import typst_math
 from reviewer.memo.drawings import Drawing
 from reviewer.memo.html import data_uri
 from reviewer.memo.letterhead import Logo
 from reviewer.memo.templates import office_file, render_blocks, render_page
-from reviewer.model.problems import InputError
 
 _RUN = re.compile(r"[^\s/-]{7,}")
 _PAGE_WIDTH = 480  # points

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from reviewer.engine.vocabulary import Fact, vocabulary
+from reviewer.engine.rules.vocabulary import Fact, vocabulary
 from reviewer.memo.comments import comments_of, requests_of
-from reviewer.memo.words import FACTOR_WORDS, SEVERITY_WORDS, VERDICT_WORDS, each_answer
+from reviewer.model.labels import FACTOR_WORDS, SEVERITY_WORDS, VERDICT_WORDS, each_answer
 from reviewer.model.review import ConnectionReview, Finding, Review
 from reviewer.model.units import Unit, UnitSystem
 from reviewer.reference.publications import grounds_text

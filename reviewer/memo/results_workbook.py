@@ -8,9 +8,10 @@ from typing import Any
 from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 
-from reviewer.intake.writing.spreadsheet import Book, fill
+from reviewer.common.english import counted, long_date
+from reviewer.common.spreadsheet import Book, fill
 from reviewer.memo.results import NOT_REVIEWED, QUESTION, Table, Value
-from reviewer.memo.words import SEVERITY_WORDS, VERDICT_WORDS, counted, long_date
+from reviewer.model.labels import SEVERITY_WORDS, VERDICT_WORDS
 from reviewer.model.review import VERDICTS, Review
 
 _SHADES = {

@@ -9,9 +9,9 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
-from reviewer.intake.decoding import text_of
-from reviewer.intake.faults import either
-from reviewer.model.problems import InputError, Problem
+from reviewer.common.decoding import text_of
+from reviewer.common.messages import either
+from reviewer.common.problems import InputError, Problem
 from reviewer.reference.files import REPORTS
 
 # What an office may supply. The names, and the variables that each is given, are kept in later releases.

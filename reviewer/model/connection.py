@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from reviewer.model.base import Record
+from reviewer.common.record import Record
 from reviewer.model.units import Unit, UnitSystem
 
 ConnectionType = Literal[

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from reviewer.model.base import Record
+from reviewer.common.record import Record
 
 Authority = Literal["specification", "manual", "recommendation", "inference", "office"]
 

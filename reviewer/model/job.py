@@ -4,9 +4,9 @@ import datetime
 
 from pydantic import Field
 
-from reviewer.model.base import Record
+from reviewer.common.problems import Problem
+from reviewer.common.record import Record
 from reviewer.model.connection import Connection
-from reviewer.model.problems import Problem
 from reviewer.model.units import UnitSystem
 
 

@@ -5,11 +5,11 @@ from typing import Literal, get_args
 
 from pydantic import Field, SkipValidation
 
-from reviewer.model.base import Record
+from reviewer.common.problems import Problem
+from reviewer.common.record import Record
 from reviewer.model.connection import ConnectionType, DesignMethod, Load
 from reviewer.model.grounds import Authority, Citation
 from reviewer.model.job import InputFile, Project
-from reviewer.model.problems import Problem
 from reviewer.model.units import UnitSystem
 from reviewer.model.working import Working
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from reviewer.model.base import Record
+from reviewer.common.record import Record
 from reviewer.model.connection import DesignMethod
 from reviewer.model.job import Job
 

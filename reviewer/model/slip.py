@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from reviewer.model.base import Record
+from reviewer.common.record import Record
 from reviewer.model.connection import WeldMethod
 
 

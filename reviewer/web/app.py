@@ -8,10 +8,10 @@ from flask import Flask, Response, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
-from reviewer.engine.rulebase import load_rules
-from reviewer.intake.limits import MEGABYTE
+from reviewer.common.limits import MEGABYTE
+from reviewer.common.problems import InputError
+from reviewer.engine.inference.rulebase import load_rules
 from reviewer.memo.html import fragment_css
-from reviewer.model.problems import InputError
 from reviewer.web import ask_page, connection_page, job_page, rules_page, upload_page, words
 from reviewer.web.desk import Desk
 from reviewer.web.guard import UPLOAD_BYTES, guard

@@ -3,7 +3,8 @@
 from flask import Blueprint, Response, render_template, request
 
 import reviewer
-from reviewer.intake.fields import from_flat, input_fields
+from reviewer.fields.catalogue import input_fields
+from reviewer.fields.flat import from_flat
 from reviewer.intake.weld_consistency import LAPPED_TYPES
 from reviewer.web.desk import desk
 from reviewer.web.downloads import OFFERS, download, stem_of

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from flask import abort, current_app
 
-from reviewer.model.problems import InputError
+from reviewer.common.problems import InputError
 from reviewer.web.jobs import OpenJob
 
 MOST_JOBS = 50

@@ -5,14 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from reviewer.engine.vocabulary import questions
-from reviewer.intake import limits
-from reviewer.intake.fields import Group, InputField, connection_group, find_field, key_path, project_group
+from reviewer.common import limits
+from reviewer.common.problems import Problem
+from reviewer.engine.rules.vocabulary import questions
+from reviewer.fields.catalogue import Group, InputField, connection_group, find_field, project_group
+from reviewer.fields.flat import full_name, key_path
 from reviewer.intake.weld_consistency import LAPPED_TYPES
-from reviewer.model.problems import Problem
 from reviewer.model.units import UnitSystem
-from reviewer.web.outcome import Need, Outcome, Typed, full_name
-from reviewer.web.words import choice_words, label
+from reviewer.web.filters import choice_words, label
+from reviewer.web.outcome import Need, Outcome, Typed
 
 # The last two each wait behind a button. An assumed field is one whose assumption bore on the result.
 Rank = Literal["usual", "assumed", "spare"]

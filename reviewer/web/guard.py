@@ -6,7 +6,7 @@ from typing import IO
 
 from flask import Flask, Request, Response, abort, request
 
-from reviewer.intake.limits import MEGABYTE
+from reviewer.common.limits import MEGABYTE
 
 UPLOAD_BYTES = 200 * MEGABYTE
 _FORM_BYTES = 5 * MEGABYTE

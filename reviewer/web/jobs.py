@@ -6,16 +6,17 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import reviewer
-from reviewer.engine.rulebase import load_rules
-from reviewer.intake.fields import from_flat, input_fields, project_group, to_flat
-from reviewer.intake.values import read_value
+from reviewer.common.problems import InputError, Problem
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.fields.catalogue import input_fields, project_group
+from reviewer.fields.flat import from_flat, full_name, to_flat
+from reviewer.fields.values import read_value
 from reviewer.model.connection import Connection
 from reviewer.model.job import Job
-from reviewer.model.problems import InputError, Problem
 from reviewer.model.review import VERDICTS, ConnectionReview
 from reviewer.model.scan import Scan
-from reviewer.web.calc_pages import CalcPdf
-from reviewer.web.outcome import Typed, full_name, typed_in, within_connection
+from reviewer.scanner.sightings import CalcPdf
+from reviewer.web.outcome import Typed, typed_in, within_connection
 
 STATES = ("input_error", *VERDICTS)  # worst first
 

@@ -6,23 +6,18 @@ from pathlib import Path
 from typing import Literal
 
 import reviewer
-from reviewer.engine.rulebase import load_rules
-from reviewer.intake import limits
-from reviewer.intake.faults import dotted
-from reviewer.intake.fields import find_field, from_flat, key_path
+from reviewer.common import limits
+from reviewer.common.problems import InputError, Problem
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.fields.catalogue import find_field
+from reviewer.fields.flat import dotted, from_flat, key_path
 from reviewer.model.advice import Advice
 from reviewer.model.job import Job
-from reviewer.model.problems import InputError, Problem
 from reviewer.model.review import ConnectionReview
-from reviewer.web.words import assumed_words
+from reviewer.web.filters import assumed_words
 
 Typed = dict[str, str]  # text by dotted name, with list indexes: loads.0.shear
 Need = Literal["answer", "verdict"]  # what waits on a missing field
-
-
-def full_name(name: str) -> str:
-    """loads.0.shear for loads.shear."""
-    return dotted(key_path(name))
 
 
 def typed_in(form: Mapping[str, str]) -> Typed:

@@ -3,10 +3,10 @@
 import re
 from functools import cache
 
-from reviewer.engine.describe import literal
-from reviewer.engine.vocabulary import vocabulary
-from reviewer.rule_book import RuleInfo
-from reviewer.web.words import capital, field_label, label
+from reviewer.api.rules import RuleInfo
+from reviewer.engine.rules.describe import literal
+from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.web.filters import capital, field_label, label
 
 
 @cache

@@ -8,10 +8,10 @@ from pathlib import Path
 from flask import Blueprint, abort, render_template, request, url_for
 
 import reviewer
-from reviewer.engine.rulebase import load_rules
-from reviewer.intake.fields import to_flat
+from reviewer.api.rules import RuleInfo, example_lines, merged
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.fields.flat import to_flat
 from reviewer.reference.publications import grounds_text
-from reviewer.rule_book import RuleInfo, example_lines, merged
 from reviewer.web import rule_words
 from reviewer.web.desk import desk
 

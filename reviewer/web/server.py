@@ -7,8 +7,8 @@ import socket
 from flask import Flask
 from waitress.server import create_server
 
-from reviewer.intake.limits import MEGABYTE
-from reviewer.model.problems import InputError
+from reviewer.common.limits import MEGABYTE
+from reviewer.common.problems import InputError
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8125

@@ -6,14 +6,14 @@ from pathlib import PureWindowsPath
 from flask import Blueprint, Response, current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from reviewer.intake.faults import printable
-from reviewer.intake.fields import input_fields
+from reviewer.api.scan import scan_content
+from reviewer.common.messages import printable
+from reviewer.common.problems import InputError, Problem
+from reviewer.export.template import template_bytes
+from reviewer.fields.catalogue import input_fields
 from reviewer.intake.loading import load_bytes
-from reviewer.intake.scan.opening import is_pdf
-from reviewer.intake.writing.template import template_bytes
-from reviewer.model.problems import InputError, Problem
-from reviewer.scanning import scan_content
-from reviewer.web.calc_pages import CalcPdf
+from reviewer.scanner.opening import is_pdf
+from reviewer.scanner.sightings import CalcPdf
 from reviewer.web.desk import desk
 from reviewer.web.downloads import attachment
 from reviewer.web.jobs import OpenJob

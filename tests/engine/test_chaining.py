@@ -5,14 +5,14 @@ import pytest
 import yaml
 
 import reviewer
-from reviewer import reviewing
-from reviewer.engine.both_ways import trials_of
-from reviewer.engine.chaining import evaluate
-from reviewer.engine.matchers import durable_is_installed
-from reviewer.engine.rulebase import load_rules
-from reviewer.engine.summary import summarise
+from reviewer.api import review as reviewing
+from reviewer.api.rules import merged
+from reviewer.engine.inference.chaining import evaluate
+from reviewer.engine.inference.matchers import durable_is_installed
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.results.both_ways import trials_of
+from reviewer.engine.results.summary import summarise
 from reviewer.model.connection import Scanned
-from reviewer.rule_book import merged
 
 HERE = Path(__file__).parent
 SUBMITTAL = HERE.parents[1] / "examples" / "submittal.yaml"

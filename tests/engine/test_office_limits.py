@@ -4,9 +4,9 @@ import pytest
 import yaml
 
 import reviewer
-from reviewer.engine.rule import Conclude
-from reviewer.engine.rulebase import load_rules
-from reviewer.engine.vocabulary import vocabulary
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.rules.rule import Conclude
+from reviewer.engine.rules.vocabulary import vocabulary
 from tests.released.surface import recorded
 from tests.strength.joints import findings, flange, plate
 

@@ -3,7 +3,8 @@ import re
 
 import pytest
 
-from reviewer.intake.fields import input_fields, to_flat
+from reviewer.fields.catalogue import input_fields
+from reviewer.fields.flat import to_flat
 from reviewer.intake.schedule.headings import read_heading, spellings_of
 from tests.intake.support import csv_text, notices, one, read, refusal, workbook
 

@@ -2,8 +2,8 @@
 
 import re
 
-from reviewer.intake import limits
-from reviewer.intake.fields import input_fields
+from reviewer.common import limits
+from reviewer.fields.catalogue import input_fields
 from reviewer.intake.schedule.headings import read_heading, written_heading
 from tests.intake.support import ROOT, one
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from reviewer.intake.faults import BadValue
-from reviewer.intake.quantities import Notation, parse_quantity, type_quantity
+from reviewer.common.messages import BadValue
+from reviewer.fields.quantities import Notation, parse_quantity, type_quantity
 from reviewer.model.units import Unit
 
 KN_PER_KIP = 0.45359237 * 9.80665  # from the definitions of the pound and of standard gravity

@@ -5,8 +5,8 @@ import json
 import pytest
 
 import reviewer
-from reviewer.intake import limits
-from reviewer.intake.fields import from_flat, to_flat
+from reviewer.common import limits
+from reviewer.fields.flat import from_flat, to_flat
 from tests.intake.support import csv_text, notices, one, patched, problems, read, refusal, workbook
 
 

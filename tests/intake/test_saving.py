@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import reviewer
-from reviewer.intake.saving import job_bytes, save_job
+from reviewer.export.saving import job_bytes, save_job
 from tests.intake.support import SAMPLES, notices, one, read
 
 FORMATS = ("yaml", "json", "xlsx")

@@ -5,9 +5,9 @@ import pytest
 import yaml
 
 import reviewer
-from reviewer.intake.saving import job_bytes
-from reviewer.intake.writing.schema import input_schema
-from reviewer.intake.writing.template import template_bytes
+from reviewer.export.saving import job_bytes
+from reviewer.export.schema import input_schema
+from reviewer.export.template import template_bytes
 from tests.intake.support import ROOT, SAMPLES
 
 VALIDATOR = jsonschema.Draft7Validator(input_schema())

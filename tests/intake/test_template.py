@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import reviewer
-from reviewer.intake.writing.template import template_bytes
+from reviewer.export.template import template_bytes
 from tests.intake.support import read
 
 

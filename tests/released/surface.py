@@ -6,10 +6,10 @@ from pathlib import Path
 import typer.main
 
 import reviewer
-from reviewer.checks.catalogue import CHECKS
 from reviewer.cli import build_app
-from reviewer.engine.vocabulary import vocabulary
-from reviewer.intake.fields import input_fields
+from reviewer.engine.rules.checks import CHECKS
+from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.fields.catalogue import input_fields
 
 RECORD = Path(__file__).with_name("surface.txt")
 

@@ -6,11 +6,11 @@ from typing import get_args
 import pytest
 
 import reviewer
-from reviewer.engine.chaining import evaluate
-from reviewer.engine.matchers import MATCHERS, durable_is_installed
-from reviewer.engine.rulebase import load_rules
-from reviewer.engine.stages import FactStage
-from reviewer.engine.summary import decision_facts
+from reviewer.engine.inference.chaining import evaluate
+from reviewer.engine.inference.matchers import MATCHERS, durable_is_installed
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.inference.stages import FactStage
+from reviewer.engine.results.summary import decision_facts
 from reviewer.model.connection import Connection, ConnectionType, LoadPattern
 
 TYPES, PATTERNS, EITHER = get_args(ConnectionType), get_args(LoadPattern), (False, True)

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 import reviewer
-from reviewer.rule_book import merged
+from reviewer.api.rules import merged
 
 FINDINGS = {rule.id: rule for rule in reviewer.list_rules() if rule.kind == "finding"}
 

@@ -9,9 +9,9 @@ from docx.oxml import parse_xml
 from pypdf import PdfReader, PdfWriter
 
 import reviewer
-from reviewer.intake.scan import opening, pdf
-from reviewer.intake.scan.report import report
-from reviewer.scanning import scan_content
+from reviewer.api.scan import scan_content
+from reviewer.scanner import opening, pdf
+from reviewer.scanner.report import report
 from tests.scan.packages.build import kinds, kinds_by_page, package, scan_text
 from tests.scan.packages.canvas import Canvas
 

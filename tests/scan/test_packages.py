@@ -5,7 +5,7 @@ import io
 import pytest
 from pypdf import PdfReader, PdfWriter, Transformation
 
-from reviewer.scanning import scan_content
+from reviewer.api.scan import scan_content
 from tests.scan.packages.build import LABELS, kinds_by_page, package, scanned
 from tests.scan.packages.drawn import Worksheet
 

@@ -5,8 +5,8 @@ import json
 import pytest
 
 import reviewer
-from reviewer.intake.scan.notation import compile_pattern
-from reviewer.intake.scan.patterns import Patterns, built_in_patterns
+from reviewer.scanner.notation import compile_pattern
+from reviewer.scanner.patterns import Patterns, built_in_patterns
 from tests.scan.packages.build import kinds, scan_text
 
 OURS = built_in_patterns().file

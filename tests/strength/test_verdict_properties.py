@@ -2,9 +2,9 @@
 
 import pytest
 
-from reviewer.engine.rule import LimitState, Run
-from reviewer.engine.rulebase import load_rules
-from reviewer.engine.stages import CheckStage
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.inference.stages import CheckStage
+from reviewer.engine.rules.rule import LimitState, Run
 from reviewer.reference.connection_types import limit_states_of
 from reviewer.reference.shapes import find_shape
 from tests.strength.joints import findings, review_all

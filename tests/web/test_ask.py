@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from reviewer.intake.fields import input_fields
+from reviewer.fields.catalogue import input_fields
 from reviewer.web.form import _USUAL
 from tests.web.samples import ASKED_HANGER, form_values, pdf_text, text_of
 

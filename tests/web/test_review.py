@@ -5,8 +5,8 @@ import typst
 
 import reviewer
 from reviewer.intake.loading import load_bytes
+from reviewer.scanner.sightings import CalcPdf, Mark, Sighting
 from reviewer.web import job_page
-from reviewer.web.calc_pages import CalcPdf, Mark, Sighting
 from reviewer.web.downloads import OFFERS
 from tests.web.samples import CASES, EXAMPLES, SCHEDULE, text_of, verdicts
 

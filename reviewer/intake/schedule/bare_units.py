@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from reviewer.intake.faults import Place, quoted
-from reviewer.intake.measures import Measure, bare_measure, find_measure
+from reviewer.common.messages import quoted
+from reviewer.fields.measures import Measure, bare_measure, find_measure
+from reviewer.intake.faults import Place
 from reviewer.intake.schedule.columns import Column
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.sheet import Shown

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reviewer.intake.faults import KeyPath, Place, either, nearest, quoted
-from reviewer.intake.fields import InputField, input_fields
-from reviewer.intake.measures import DIMENSIONS
-from reviewer.intake.quantities import Notation
+from reviewer.common.messages import either, nearest, quoted
+from reviewer.fields.catalogue import InputField, input_fields
+from reviewer.fields.flat import KeyPath
+from reviewer.fields.measures import DIMENSIONS
+from reviewer.fields.quantities import Notation
+from reviewer.fields.values import NOT_STATED, Figure, Unreadable
+from reviewer.intake.faults import Place
 from reviewer.intake.schedule.heading_rows import HeadingRows, Title
 from reviewer.intake.schedule.headings import (
     Heading,
@@ -20,7 +23,6 @@ from reviewer.intake.schedule.headings import (
 )
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet, Shown
-from reviewer.intake.values import NOT_STATED, Figure, Unreadable
 from reviewer.model.units import Unit
 
 _LEAVE_OUT = "or start the heading with # to leave the column out"

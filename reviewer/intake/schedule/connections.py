@@ -3,15 +3,17 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from reviewer.intake.faults import Fault, KeyPath, Place, quoted
-from reviewer.intake.fields import input_fields, place_value
+from reviewer.common.messages import quoted
+from reviewer.fields.catalogue import input_fields
+from reviewer.fields.flat import KeyPath, place_value
+from reviewer.fields.values import NOT_STATED, is_blank, read_value
+from reviewer.intake.faults import Fault, Place
 from reviewer.intake.schedule.columns import Column
 from reviewer.intake.schedule.gathering import Rows
 from reviewer.intake.schedule.headings import known
 from reviewer.intake.schedule.settings import Setting
 from reviewer.intake.schedule.sheet import Merged, Row, Shown
 from reviewer.intake.schedule.tables import Table
-from reviewer.intake.values import NOT_STATED, is_blank, read_value
 from reviewer.model.units import UnitSystem
 
 _Cell = tuple[Table, Row, Column]

@@ -5,12 +5,12 @@ import io
 import re
 from itertools import islice
 
-from reviewer.intake import limits
+from reviewer.common import limits
+from reviewer.common.problems import InputError
+from reviewer.fields.values import Unreadable
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.headings import read_heading
 from reviewer.intake.schedule.sheet import Row, Sheet, trimmed
-from reviewer.intake.values import Unreadable
-from reviewer.model.problems import InputError
 
 _DELIMITERS = ",;\t|"
 _LINES_SAMPLED = 100

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, field
 
+from reviewer.fields.values import NOT_STATED, read_value
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.report import Report, listed
 from reviewer.intake.schedule.sheet import Row
 from reviewer.intake.schedule.tables import Table
-from reviewer.intake.values import NOT_STATED, read_value
 
 _DITTO = frozenset(('"', "''", "”", "〃", "do.", "ditto", "Ditto", "DITTO"))
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from reviewer.intake.measures import DIMENSIONS, Measure
+from reviewer.fields.measures import DIMENSIONS, Measure
 from reviewer.intake.schedule.headings import (
     Heading,
     heading_key,

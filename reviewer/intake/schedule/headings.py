@@ -5,9 +5,9 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from reviewer.intake import limits
-from reviewer.intake.fields import InputField, input_fields
-from reviewer.intake.measures import Measure, find_measure
+from reviewer.common import limits
+from reviewer.fields.catalogue import InputField, input_fields
+from reviewer.fields.measures import Measure, find_measure
 from reviewer.reference.files import read_knowledge
 
 GUIDE_SHEET = "Input guide"

@@ -5,10 +5,10 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from reviewer.intake.dates import DateCell
+from reviewer.fields.dates import DateCell
+from reviewer.fields.values import Unreadable
 from reviewer.intake.schedule.headings import unit_in
 from reviewer.intake.schedule.sheet import Shown
-from reviewer.intake.values import Unreadable
 
 Presenter = Callable[[float], object]
 

@@ -12,10 +12,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
-from reviewer.intake import limits
+from reviewer.common import limits
+from reviewer.fields.values import Unreadable
 from reviewer.intake.schedule.number_formats import BUILT_IN, Presenter, presenter
 from reviewer.intake.schedule.sheet import trimmed
-from reviewer.intake.values import Unreadable
 
 STRUCK = Unreadable("this is struck through; delete it, or remove the strikethrough")
 

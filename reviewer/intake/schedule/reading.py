@@ -3,10 +3,14 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from reviewer.intake import limits
+from reviewer.common import limits
+from reviewer.common.messages import quoted
+from reviewer.common.problems import InputError
+from reviewer.fields.catalogue import input_fields
+from reviewer.fields.flat import KeyPath, dotted, place_value
+from reviewer.fields.values import read_value
 from reviewer.intake.assembly import SETTINGS
-from reviewer.intake.faults import Document, KeyPath, Place, dotted, quoted
-from reviewer.intake.fields import input_fields, place_value
+from reviewer.intake.faults import Document, Place
 from reviewer.intake.schedule.bare_units import check_bare_columns, system_of_headings
 from reviewer.intake.schedule.connections import Scheduled
 from reviewer.intake.schedule.gathering import gather
@@ -15,8 +19,6 @@ from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.settings import Preamble, Setting, is_settings_sheet
 from reviewer.intake.schedule.sheet import Sheet
 from reviewer.intake.schedule.tables import NO_ID, Table, find_tables, missing_id
-from reviewer.intake.values import read_value
-from reviewer.model.problems import InputError
 from reviewer.model.units import UnitSystem
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from reviewer.common.problems import Problem
 from reviewer.intake.faults import Place
-from reviewer.model.problems import Problem
 
 _MOST_LISTED = 8
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
+from reviewer.common.problems import Problem
+from reviewer.fields.measures import Measure
+from reviewer.fields.numerals import DecimalMark
 from reviewer.intake.faults import Place
-from reviewer.intake.measures import Measure
-from reviewer.intake.numerals import DecimalMark
-from reviewer.model.problems import Problem
 
 
 class Merged(Enum):

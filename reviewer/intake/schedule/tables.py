@@ -3,16 +3,17 @@
 import re
 from dataclasses import dataclass
 
-from reviewer.intake.faults import Place, ResultsFile, quoted
-from reviewer.intake.fields import InputField
-from reviewer.intake.numerals import decimal_mark
+from reviewer.common.messages import quoted
+from reviewer.common.problems import InputError
+from reviewer.fields.catalogue import InputField
+from reviewer.fields.numerals import decimal_mark
+from reviewer.intake.faults import Place, ResultsFile
 from reviewer.intake.schedule.columns import Column, read_columns
 from reviewer.intake.schedule.heading_rows import HeadingRows, heading_rows_at
 from reviewer.intake.schedule.headings import heading_key, read_heading
 from reviewer.intake.schedule.report import Report, listed
 from reviewer.intake.schedule.settings import Preamble, has_setting
 from reviewer.intake.schedule.sheet import Row, Sheet, column_letters, text_of
-from reviewer.model.problems import InputError
 
 NO_ID = "no column names the connections; head that one Mark or id"
 

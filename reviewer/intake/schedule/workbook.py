@@ -9,9 +9,12 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 from xml.etree.ElementTree import Element, ParseError
 
-from reviewer.intake import limits
-from reviewer.intake.dates import DateCell
-from reviewer.intake.faults import Place, printable
+from reviewer.common import limits
+from reviewer.common.messages import printable
+from reviewer.common.problems import InputError
+from reviewer.fields.dates import DateCell
+from reviewer.fields.values import Unreadable
+from reviewer.intake.faults import Place
 from reviewer.intake.schedule.package import (
     STRUCK,
     Package,
@@ -22,8 +25,6 @@ from reviewer.intake.schedule.package import (
     rich_text,
 )
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet
-from reviewer.intake.values import Unreadable
-from reviewer.model.problems import InputError
 
 _NO_VALUE = Unreadable(
     "this formula has no stored value; open the workbook in Excel, let it calculate, and save it"

@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import ceil, floor
 from typing import Literal, NamedTuple
 
+from reviewer.common.english import upper_first
 from reviewer.memo.drawings.drawing import NARROW, Drawing, Name
 from reviewer.memo.drawings.geometry import Box, Segment
 from reviewer.memo.drawings.labels import Layout, text_box
@@ -17,7 +18,6 @@ from reviewer.memo.drawings.lettering import (
     shortened,
     text_width,
 )
-from reviewer.memo.words import upper_first
 
 BLACK, DARK, GREY, PALE, WHITE = "#000", "#666", "#ccc", "#eee", "#fff"
 

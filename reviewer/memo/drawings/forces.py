@@ -1,9 +1,9 @@
 """The force on each half of the weld, against 1.25 times the average."""
 
 from reviewer.memo.drawings.canvas import DASHED, GREY, HEAVY, PALE, THIN, WELD, Canvas
+from reviewer.memo.drawings.captions import load_notes, result
 from reviewer.memo.drawings.drawing import Drawing
 from reviewer.memo.drawings.geometry import Box
-from reviewer.memo.drawings.wording import load_notes, result
 from reviewer.model.units import Unit
 from reviewer.model.working import Working
 from reviewer.reference.constants import constants

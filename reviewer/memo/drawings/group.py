@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 
 from reviewer.checks.groups import centroid
 from reviewer.memo.drawings.canvas import BLACK, CENTER_LINE, THIN, WHITE, Canvas, Pen
+from reviewer.memo.drawings.captions import load_notes, result
 from reviewer.memo.drawings.drawing import Drawing
 from reviewer.memo.drawings.geometry import DOWN, LEFT, RIGHT, UP, Box, Segment, View, unit
 from reviewer.memo.drawings.loads import moment_text
 from reviewer.memo.drawings.marks import arrows, centroid_mark, moment_arrow
 from reviewer.memo.drawings.welds import draw_welds, weld_lines
-from reviewer.memo.drawings.wording import load_notes, result
 from reviewer.model.units import Unit
 from reviewer.model.working import Working
 

@@ -1,11 +1,11 @@
 """The joint, with its weld symbol and loads."""
 
 from reviewer.memo.drawings.canvas import Canvas
+from reviewer.memo.drawings.captions import load_notes, part_name
 from reviewer.memo.drawings.drawing import NARROW, Drawing
 from reviewer.memo.drawings.lapped import draw_lapped, spacing_is_unknown
 from reviewer.memo.drawings.lettering import text_width
 from reviewer.memo.drawings.plate_edge import draw_plate_edge
-from reviewer.memo.drawings.wording import load_notes, part_name
 from reviewer.model.working import Working
 
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from reviewer.checks.groups import centroid
 from reviewer.memo.drawings.canvas import CENTER_LINE, PALE, WHITE, Canvas
+from reviewer.memo.drawings.captions import given
 from reviewer.memo.drawings.geometry import DOWN, LEFT, RIGHT, UP, Box, Segment, View
 from reviewer.memo.drawings.loads import ARROW, draw_loads, draw_moment, eccentricity_to_draw, force_arrow
 from reviewer.memo.drawings.marks import broken_part, centroid_mark, dimension
 from reviewer.memo.drawings.weld_symbol import weld_symbol
 from reviewer.memo.drawings.welds import draw_welds, weld_lines
-from reviewer.memo.drawings.wording import given
 from reviewer.model.working import Working
 
 _MARGIN = 10.0  # points of support shown around the welds

@@ -3,9 +3,9 @@
 from math import copysign
 
 from reviewer.memo.drawings.canvas import Canvas
+from reviewer.memo.drawings.captions import given, result
 from reviewer.memo.drawings.geometry import DOWN, LEFT, RIGHT, UP, View
 from reviewer.memo.drawings.marks import arrows, dimension, moment_arrow
-from reviewer.memo.drawings.wording import given, result
 from reviewer.model.units import Unit
 from reviewer.model.working import Working
 

@@ -1,11 +1,11 @@
 """The weld's ratio by each method, as bars against 1.00."""
 
+from reviewer.common.english import upper_first
 from reviewer.memo.drawings.canvas import BLACK, DASHED, GREY, THIN, Canvas
+from reviewer.memo.drawings.captions import load_notes, result
 from reviewer.memo.drawings.drawing import Drawing
 from reviewer.memo.drawings.geometry import Box
 from reviewer.memo.drawings.lettering import wrapped
-from reviewer.memo.drawings.wording import load_notes, result
-from reviewer.memo.words import upper_first
 from reviewer.model.units import Unit, significant
 from reviewer.model.working import Working
 

@@ -1,12 +1,12 @@
 """The elevation of a plate edge on its support. The weld lies on y, and the plate stands out along x."""
 
 from reviewer.memo.drawings.canvas import GREY, PALE, WHITE, Canvas
+from reviewer.memo.drawings.captions import given
 from reviewer.memo.drawings.geometry import DOWN, RIGHT, UP, View
 from reviewer.memo.drawings.loads import draw_loads, eccentricity_to_draw
 from reviewer.memo.drawings.marks import broken_part, dimension, ground
 from reviewer.memo.drawings.weld_symbol import weld_symbol
 from reviewer.memo.drawings.welds import draw_welds
-from reviewer.memo.drawings.wording import given
 from reviewer.model.working import Working
 
 # Which way each kind of plate stands from its support. Any other stands out from a vertical face.

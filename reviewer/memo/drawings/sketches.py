@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import cache
 
+from reviewer.common.english import upper_first
 from reviewer.memo.drawings.canvas import DARK, GREY, OUTLINE, PALE, WHITE, Canvas, Pen
 from reviewer.memo.drawings.geometry import Box, unit
 from reviewer.memo.drawings.marks import arrows, broken_part, ground, moment_arrow
-from reviewer.memo.words import upper_first
 from reviewer.model.connection import ConnectionType
 
 _WELD = Pen(3.5)

@@ -4,6 +4,7 @@ from cmath import rect
 from math import isclose, radians
 from typing import NamedTuple
 
+from reviewer.common.english import upper_first
 from reviewer.memo.drawings.canvas import (
     CENTER_LINE,
     DARK,
@@ -16,13 +17,12 @@ from reviewer.memo.drawings.canvas import (
     Canvas,
     Pen,
 )
+from reviewer.memo.drawings.captions import given, result
 from reviewer.memo.drawings.drawing import Drawing
 from reviewer.memo.drawings.geometry import DOWN, LEFT, RIGHT, UP, Box, Segment, View, unit
 from reviewer.memo.drawings.marks import arc
 from reviewer.memo.drawings.plate_edge import STANDS
 from reviewer.memo.drawings.stacked import ROW, Span, stacked_dimensions
-from reviewer.memo.drawings.wording import given, result
-from reviewer.memo.words import upper_first
 from reviewer.model.connection import Whitmore
 from reviewer.model.units import Unit
 from reviewer.model.working import Working

@@ -6,7 +6,7 @@ from pathlib import Path
 import typst
 import yaml
 
-from reviewer.scanning import scan_content
+from reviewer.api.scan import scan_content
 from tests.scan.packages import drawn
 
 HERE = Path(__file__).parent

@@ -1,0 +1,126 @@
+"""Which comments of an earlier review are resolved, which remain, and which are new. Private."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import ValidationError
+
+from reviewer.common.decoding import text_of
+from reviewer.common.problems import InputError
+from reviewer.engine.inference.rulebase import RuleBase
+from reviewer.engine.results.relief import relief
+from reviewer.fields.flat import dotted
+from reviewer.memo.comments import comments_of
+from reviewer.model.connection import Connection
+from reviewer.model.job import Job
+from reviewer.model.review import STANDINGS, Change, ConnectionReview, Finding, Resubmittal, Review, Standing
+
+_EXPECTED = "expected the .json file that `weld-reviewer review -o FILE.json` writes"
+
+
+class _Raised(NamedTuple):
+    number: str
+    connection: ConnectionReview
+    finding: Finding
+
+
+class _Row(NamedTuple):
+    standing: Standing
+    rule: str
+    title: str
+    was: str | None
+    now: str | None
+    reason: str | None
+
+
+def read_review(path: Path) -> Review:
+    if path.suffix.lower() in (".xlsx", ".csv", ".pdf", ".docx", ".html", ".md"):
+        raise InputError.of(_EXPECTED, file=path)
+    try:
+        # A Windows shell saves redirected output as UTF-16.
+        data = json.loads(text_of(path))
+    except (json.JSONDecodeError, RecursionError):
+        raise InputError.of(f"this is not JSON; {_EXPECTED}", file=path) from None
+    try:
+        return Review.model_validate(data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        if first["loc"] == ("format",):
+            raise InputError.of(
+                "this review is in a later format than this release reads", file=path
+            ) from None
+        message = f"this is not a saved review ({dotted(first['loc'])}: {first['msg']}); {_EXPECTED}"
+        raise InputError.of(message, file=path) from None
+
+
+def _raised(review: Review) -> dict[tuple[str, str, str | None], _Raised]:
+    return {
+        (each.connection.id.casefold(), finding.rule, finding.subject): _Raised(
+            comment.number, each.connection, finding
+        )
+        for comment in comments_of(review)
+        for each in comment.occurrences
+        for finding in each.findings
+        if finding.severity != "note"
+    }
+
+
+def _doubt(old: _Raised, now: tuple[Connection, ConnectionReview] | None, same_rules: bool) -> str | None:
+    """Why a finding that is no longer raised may only have dropped out of sight."""
+    if now is None:
+        return "The connection is not in this review."
+    connection, review = now
+    field, before = old.finding.calc_field, old.connection
+    if field and getattr(connection.calc, field.removeprefix("calc."), None) is None:
+        return "The input no longer says what the calc does here."
+    if {each.fact for each in review.questions} - {each.fact for each in before.questions}:
+        return "The connection now has open questions."
+    if not same_rules:
+        return "The earlier review was made with other office rules."
+    if before.type and review.type != before.type:
+        return f"The type has changed from {before.type} to {review.type}."
+    # A review in the first format did not list what it checked, but its values show it.
+    lost = set(before.checked) - {*review.checked, *review.not_arising}
+    if lost or any(name.endswith("_support") for name in before.values) > (connection.support is not None):
+        return "Less of the connection is described than before."
+    return None
+
+
+def _rows(earlier: Review, review: Review, job: Job, rules: RuleBase) -> Iterator[tuple[_Row, str]]:
+    before, after = _raised(earlier), _raised(review)
+    current = {
+        each.id.casefold(): (each, result)
+        for each, result in zip(job.connections, review.connections, strict=True)
+    }
+    for key, old in before.items():
+        new, now = after.get(key), current.get(key[0])
+        doubt = None if new else _doubt(old, now, earlier.office_rules == review.office_rules)
+        if now and not new and not doubt:
+            doubt = relief(old.finding, old.connection, *now, rules)
+        standing: Standing = "remains" if new else "unconfirmed" if doubt else "resolved"
+        finding = old.finding
+        yield (
+            _Row(standing, finding.rule, finding.title, old.number, new.number if new else None, doubt),
+            old.connection.id,
+        )
+    for key, added in after.items():
+        if key not in before:
+            yield (
+                _Row("new", added.finding.rule, added.finding.title, None, added.number, None),
+                added.connection.id,
+            )
+
+
+def compare(earlier: Review, review: Review, job: Job, rules: RuleBase, path: Path | None) -> Resubmittal:
+    marks: dict[_Row, dict[str, None]] = {}
+    for row, mark in _rows(earlier, review, job, rules):
+        marks.setdefault(row, {})[mark] = None
+    ordered = sorted(marks, key=lambda row: STANDINGS.index(row.standing))
+    return Resubmittal(
+        file=path.name if path else None,
+        path=str(path.absolute()) if path else None,
+        submittal=earlier.project.submittal,
+        changes=tuple(Change(**row._asdict(), connections=tuple(marks[row])) for row in ordered),
+    )

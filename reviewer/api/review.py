@@ -1,0 +1,103 @@
+"""Reviewing a job. Private: programs import `review` from `reviewer`."""
+
+import signal
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+
+from reviewer import __version__
+from reviewer.api.resubmittal import compare, read_review
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.results.office import office_notices, review_connections
+from reviewer.engine.results.working import working_of
+from reviewer.intake.loading import load, parse
+from reviewer.model.connection import Connection
+from reviewer.model.job import Job
+from reviewer.model.review import ConnectionReview, Review
+
+Source = Job | str | Path | Mapping[str, object]
+_Work = Callable[[Sequence[Connection]], list[ConnectionReview]]
+
+# Enough to solve the load cases together, and few enough that their facts need little memory.
+_CONNECTIONS_AT_ONCE = 100
+_WORTH_A_PROCESS = 500
+
+
+def as_job(source: Source) -> Job:
+    if isinstance(source, Job):
+        return source
+    return parse(source) if isinstance(source, Mapping) else load(source)
+
+
+def _review_batch(
+    connections: Sequence[Connection], rules: str | Path | None, matcher: str | None, working: bool
+) -> list[ConnectionReview]:
+    return [
+        summary.model_copy(update={"working": working_of(evaluation)}) if working else summary
+        for evaluation, summary in review_connections(load_rules(rules, matcher), connections)
+    ]
+
+
+def _in_batches(
+    work: _Work, connections: Sequence[Connection], processes: int
+) -> Iterator[list[ConnectionReview]]:
+    starts = range(0, len(connections), _CONNECTIONS_AT_ONCE)
+    batches = [connections[start : start + _CONNECTIONS_AT_ONCE] for start in starts]
+    processes = min(processes, len(connections) // _WORTH_A_PROCESS)
+    if processes < 2:
+        yield from map(work, batches)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    # Spawned everywhere, as Windows must, so that all systems behave alike. Ctrl+C is left to this process.
+    pool = ProcessPoolExecutor(
+        processes, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)
+    )
+    try:
+        yield from pool.map(work, batches)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def review(
+    source: Source,
+    *,
+    rules: str | Path | None = None,
+    since: Review | str | Path | None = None,
+    matcher: str | None = None,
+    working: bool = True,
+    processes: int = 1,
+    progress: Callable[[int, int], None] | None = None,
+) -> Review:
+    """Review every connection of a job, an input file, or an input file's content.
+
+    `rules` is a folder of an office's own rules. `since` is the review of an earlier submittal, or its JSON
+    file. `matcher` is "durable" or "builtin". With `working=False` the review is quicker and smaller, and is
+    enough for JSON but not for a memo. A large job is shared among up to `processes`; a script that asks for
+    more than one needs the usual `if __name__ == "__main__"` guard. `progress` is called with the number of
+    connections done and their total. Raises InputError for bad input or a bad rule.
+    """
+    job, rule_base = as_job(source), load_rules(rules, matcher)
+    earlier = read_review(Path(since)) if isinstance(since, str | Path) else since
+    reviews: list[ConnectionReview] = []
+    work = partial(_review_batch, rules=rules, matcher=matcher, working=working)
+    for batch in _in_batches(work, job.connections, processes):
+        reviews += batch
+        if progress:
+            progress(len(reviews), len(job.connections))
+    result = Review(
+        connections=tuple(reviews),
+        project=job.project,
+        units=job.units,
+        tool_version=__version__,
+        rule_base=rule_base.checksum,
+        office_rules=tuple(path.name for path in rule_base.office_paths),
+        inputs=job.inputs,
+        notices=(*job.notices, *office_notices(rule_base)),
+        rejected=job.rejected,
+    )
+    if earlier is None:
+        return result
+    path = Path(since) if isinstance(since, str | Path) else None
+    return result.model_copy(update={"since": compare(earlier, result, job, rule_base, path)})

@@ -1,0 +1,124 @@
+"""The rules, for people to read. Private: programs import `list_rules` from `reviewer`."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+import yaml
+
+from reviewer.common.record import Record
+from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.rules.describe import describe_action, describe_condition
+from reviewer.engine.rules.rule import (
+    Ask,
+    BothWays,
+    Conclude,
+    LeaveOut,
+    LimitState,
+    Raise,
+    Rule,
+    Run,
+    Suspect,
+)
+from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.model.grounds import Authority, Citation
+from reviewer.model.review import SEVERITIES, Severity
+from reviewer.reference.files import RULES, read_own
+
+Kind = Literal["decision", "finding", "assumption", "check", "question", "not_checked", "step"]
+
+
+class RuleInfo(Record):
+    id: str
+    kind: Kind  # a step is a conclusion that only other rules read
+    title: str
+    when: tuple[str, ...]  # one for each subject, as is `then`
+    then: tuple[str, ...]
+    because: str
+    authority: Authority
+    sources: tuple[Citation, ...]
+    overrides: tuple[str, ...]
+    severities: tuple[Severity, ...]
+    file: str
+    wrong: dict[str, Any] | None = None  # a connection that raises the finding
+    right: dict[str, Any] | None = None  # the changes that mend it
+
+
+def merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    """`base` with `changes` laid over it. A change of None takes a key away."""
+    result = dict(base)
+    for key, value in changes.items():
+        nested = isinstance(value, dict) and isinstance(base.get(key), dict)
+        result[key] = merged(base[key], value) if nested else value
+    return {key: value for key, value in result.items() if value is not None}
+
+
+@cache
+def _examples() -> dict[str, dict[str, Any]]:
+    content = read_own(RULES / "examples" / "findings.yaml")
+    return {
+        rule: {
+            "wrong": merged(content["joints"][each["on_joint"]], each.get("wrong", {})),
+            "right": each["right"],
+        }
+        for rule, each in content["examples"].items()
+    }
+
+
+def _kind(rule: Rule) -> Kind:
+    action = rule.action
+    if isinstance(action, Conclude):
+        return (
+            "assumption" if action.assumed else "decision" if vocabulary()[action.fact].question else "step"
+        )
+    kinds: dict[type, Kind] = {
+        Run: "check",
+        Ask: "question",
+        BothWays: "question",
+        LeaveOut: "not_checked",
+        LimitState: "not_checked",
+    }
+    return kinds.get(type(action), "finding")
+
+
+def _severities(action: Raise) -> tuple[Severity, ...]:
+    return tuple(each for each in SEVERITIES if each in action.severities)
+
+
+def _info(instances: list[Rule]) -> RuleInfo:
+    rule = next((each for each in instances if isinstance(each.action, Raise)), instances[0])
+    # A slip is two rules in one: its `when` says where it is tried.
+    described = [each for each in instances if isinstance(each.action, Suspect)] or instances
+    lines = dict.fromkeys((describe_condition(each.when), describe_action(each)) for each in described)
+    return RuleInfo(
+        id=rule.id,
+        kind=_kind(rule),
+        title=rule.action.title if isinstance(rule.action, Raise) else describe_action(rule),
+        when=tuple(when for when, _ in lines),
+        then=tuple(then for _, then in lines),
+        because=rule.because,
+        authority=rule.grounds.authority,
+        sources=rule.grounds.sources,
+        overrides=rule.overrides,
+        severities=_severities(rule.action) if isinstance(rule.action, Raise) else (),
+        file=Path(rule.file).name,
+        **_examples().get(rule.id, {}),
+    )
+
+
+def list_rules(*, rules: str | Path | None = None) -> tuple[RuleInfo, ...]:
+    """Every rule, in the order of its files, with those of an office's folder `rules` last."""
+    by_id: dict[str, list[Rule]] = {}
+    for rule in load_rules(rules).rules:
+        by_id.setdefault(rule.id, []).append(rule)
+    return tuple(map(_info, by_id.values()))
+
+
+def example_lines(connection: dict[str, Any]) -> Iterator[str]:
+    """A connection as YAML, a key to a line."""
+    for key, value in connection.items():
+        text = yaml.safe_dump(
+            [value], default_flow_style=True, sort_keys=False, width=1000, allow_unicode=True
+        )
+        yield f"{key}: {text.strip()[1:-1]}"

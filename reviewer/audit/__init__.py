@@ -1,0 +1,1 @@
+"""Working a calc's own method again."""

@@ -1,0 +1,1 @@
+"""Running the rules on connections, and calling the checks."""

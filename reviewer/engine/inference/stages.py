@@ -1,0 +1,194 @@
+"""The steps of forward chaining. Each matches one table of rules and acts on the winner."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from reviewer.checks.registry import Check
+from reviewer.engine.inference.state import Level, State
+from reviewer.engine.inference.table import Outcome, Table
+from reviewer.engine.rules.conditions import Values, atoms_of, getter
+from reviewer.engine.rules.rule import Ask, BothWays, Conclude, Raise, Rule, Run, Suspect
+from reviewer.engine.rules.unknown import Unknown, is_known
+from reviewer.engine.rules.vocabulary import substitute, vocabulary
+
+_ASKING_ROLES = ("strength", "limit", "advisory")
+
+
+def needs_of(facts: Iterable[str], values: Values) -> set[str]:
+    """The inputs that would settle those of the facts that are unknown."""
+    return {need for fact in facts if type(value := values.get(fact)) is Unknown for need in value.needs}
+
+
+class Stage(ABC):
+    index: int
+    level: Level
+
+    def __init__(self, table: Table, gives: Sequence[str], also_reads: Iterable[str] = ()) -> None:
+        self.table = table
+        self.gives = tuple(gives)
+        self.reads = tuple(
+            dict.fromkeys([*(fact for atom in table.atoms for fact in atom.facts), *also_reads])
+        )
+
+    @abstractmethod
+    def apply(self, states: Sequence[State]) -> None:
+        """Run on many load cases or connections, so that a check can work on them all at once."""
+
+    def _decided(self, states: Sequence[State]) -> Iterator[tuple[State, Outcome]]:
+        """Each state with its outcome, which it also keeps."""
+        index, outcomes = self.index, self.table.outcomes([state.values for state in states])
+        for state, outcome in zip(states, outcomes, strict=True):
+            state.outcomes[index] = outcome
+        return zip(states, outcomes, strict=True)
+
+    def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
+        """The facts that went into the result, apart from those that chose the rule."""
+        return ()
+
+
+class FactStage(Stage):
+    """Concludes one fact. A conclusion beats what is stated, and that beats an assumption."""
+
+    def __init__(self, fact: str, table: Table) -> None:
+        self.fact = fact
+        self._actions = {rule: rule.action for rule in table.rules if isinstance(rule.action, Conclude)}
+        super().__init__(table, [fact], [each.same_as for each in self._actions.values() if each.same_as])
+        self._is_decision = vocabulary()[fact].question is not None
+
+    def apply(self, states: Sequence[State]) -> None:
+        fact = self.fact
+        for state, outcome in self._decided(states):
+            values = state.values
+            if not outcome.settled:
+                values[fact] = self._merge(outcome, values)
+            elif outcome.rule is not None:
+                values[fact] = self._value(outcome.rule, values)
+            if self._is_decision and type(values[fact]) is Unknown:
+                state.needs |= needs_of(self.gives, values)
+
+    def _value(self, rule: Rule | None, values: Values) -> Any:
+        if rule is None:
+            return values.get(self.fact)
+        action = self._actions[rule]
+        if rule.fills_gap and is_known(stated := values.get(self.fact)):
+            return stated
+        return values.get(action.same_as) if action.same_as else action.value
+
+    def _merge(self, outcome: Outcome, values: Values) -> Any:
+        """One answer if every way of filling the gaps leads to it, and otherwise what to ask."""
+        results = [self._value(rule, values) for rule in outcome.options]
+        unknowns = [each for each in results if type(each) is Unknown]
+        if not unknowns and all(each == results[0] for each in results):
+            return results[0]
+        possible = {value for each in unknowns for value in each.possible}
+        if vocabulary()[self.fact].values:
+            possible.update(each for each in results if type(each) is not Unknown)
+        return Unknown(possible, needs_of(outcome.waits_on, values).union(*(each.needs for each in unknowns)))
+
+    def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
+        return tuple(source for rule in outcome.options if rule and (source := self._actions[rule].same_as))
+
+
+class SuspectStage(Stage):
+    """Gathers the slips that are possible for one printed number."""
+
+    def apply(self, states: Sequence[State]) -> None:
+        for state, outcome in self._decided(states):
+            slips = [rule.action.slip for rule in outcome.matched if isinstance(rule.action, Suspect)]
+            state.values[self.gives[0]] = slips
+
+
+class CheckStage(Stage):
+    """Runs one check, for one subject, if a rule calls for it and its inputs are known."""
+
+    def __init__(self, check: Check, table: Table, subjects: Mapping[str, str]) -> None:
+        self.check = check
+        self.inputs = tuple(substitute(each.fact, subjects) for each in check.inputs)
+        self.required = tuple(
+            name for name, each in zip(self.inputs, check.inputs, strict=True) if each.required
+        )
+        self._arguments = getter(self.inputs)
+        self._required_values = getter(self.required)
+        self.fact_of = {name: substitute(name, subjects) for name in check.gives}
+        self.ratio: str | None = self.fact_of.get(check.ratio or "")
+        self._renames = any(name != fact for name, fact in self.fact_of.items())
+        super().__init__(table, list(self.fact_of.values()), self.inputs)
+
+    def apply(self, states: Sequence[State]) -> None:
+        ready: list[tuple[State, Sequence[Any]]] = []
+        for state, outcome in self._decided(states):
+            if outcome.rule is None and outcome.settled:
+                continue
+            if type(None) in map(type, self._required_values(state.values)):
+                continue  # its results stay absent, like the thing that it needs
+            arguments = self._arguments(state.values)
+            if outcome.settled and Unknown not in map(type, arguments):
+                ready.append((state, arguments))
+            elif self._can_run_despite_gaps(state, outcome):
+                ready.append((state, [each if type(each) is not Unknown else None for each in arguments]))
+        if ready:
+            for (state, _), results in zip(ready, self.check.compute([row for _, row in ready]), strict=True):
+                renamed = (
+                    {self.fact_of[name]: value for name, value in results.items()}
+                    if self._renames
+                    else results
+                )
+                state.values.update(renamed)
+                state.ran.append(self)
+
+    def _can_run_despite_gaps(self, state: State, outcome: Outcome) -> bool:
+        """If it cannot, its results become unknown."""
+        if outcome.settled and Unknown not in map(type, self._required_values(state.values)):
+            return True
+        blocking = self.required if None not in outcome.options else ()
+        needs = needs_of((*outcome.waits_on, *blocking), state.values)
+        for fact in self.gives:
+            possible = vocabulary()[fact].values
+            state.values[fact] = Unknown(
+                [*possible, None] if possible and None in outcome.options else possible, needs
+            )
+        if any(rule and self.call_of(rule).role in _ASKING_ROLES for rule in outcome.options):
+            state.needs |= needs
+        return False
+
+    @staticmethod
+    def call_of(rule: Rule) -> Run:
+        assert isinstance(rule.action, Run)
+        return rule.action
+
+    def call_in(self, state: State) -> Run:
+        """How a rule called this check, in a state where it ran."""
+        rule = state.outcome_at(self.index).rule
+        assert rule is not None
+        return self.call_of(rule)
+
+    def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
+        return self.inputs if any(outcome.options) else ()
+
+
+class RemarkStage(Stage):
+    """Raises one finding, asks one question, or lists one thing as checked or not checked."""
+
+    def __init__(self, rule: Rule, table: Table) -> None:
+        self.rule = rule
+        action = rule.action
+        grounds = [fact for when, _ in rule.grounds_when for atom in atoms_of(when) for fact in atom.facts]
+        self._quoted = tuple(dict.fromkeys([*action.facts(), *grounds])) if isinstance(action, Raise) else ()
+        ways = action.ways if isinstance(action, BothWays) else ()
+        copied = [each.same_as for way in ways for each in way.supposes if each.same_as]
+        super().__init__(table, [], [*self._quoted, *copied])
+        # A note, or a line in the list of what is not checked, is not worth a question.
+        self.can_change_verdict = isinstance(action, Ask) or (
+            isinstance(action, Raise) and action.severities != {"note"}
+        )
+
+    def apply(self, states: Sequence[State]) -> None:
+        for state, outcome in self._decided(states):
+            if outcome.rule is not None:
+                state.remarks.append(self)
+            elif not outcome.settled and self.can_change_verdict:
+                state.needs |= needs_of(outcome.waits_on, state.values)
+
+    def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
+        return self._quoted if outcome.rule else ()

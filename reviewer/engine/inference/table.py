@@ -1,0 +1,187 @@
+"""The rules that compete to decide one thing, and what they decide when some facts are unknown."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+from reviewer.engine.inference.matchers import Match, Matcher, builtin
+from reviewer.engine.rules.conditions import (
+    Atom,
+    Condition,
+    Values,
+    atoms_of,
+    getter,
+    holds,
+    may_pass,
+    passes,
+    values_of,
+)
+from reviewer.engine.rules.rule import Rule
+from reviewer.engine.rules.unknown import Unknown
+
+
+@dataclass(eq=False)
+class Outcome:
+    """What a table decides for one combination of atom values."""
+
+    table: "Table"
+    atoms: Mapping[Atom, Any]
+    options: tuple[Rule | None, ...]  # a winner for each different effect; None where no rule fires
+    waits_on: tuple[str, ...]  # unknown facts that could change which
+    matched: tuple[Rule, ...]  # those certain to match, overridden or not
+
+    def __post_init__(self) -> None:
+        self.settled = len(self.options) == 1
+        self.rule = self.options[0] if self.settled else None  # the one that fired, if that is certain
+
+    @cached_property
+    def premises(self) -> tuple[str, ...]:
+        """The facts that the rule which fired tested."""
+        if self.rule is None:
+            return ()
+        met = (tests for tests in self.rule.when if all(passes(test, self.atoms[test[0]]) for test in tests))
+        atoms = atoms_of((next(met, ()),) if self.rule in self.matched else self.rule.when)
+        return tuple(dict.fromkeys(fact for atom in atoms for fact in atom.facts))
+
+    @cached_property
+    def bears_on(self) -> tuple[str, ...]:
+        """The premises, and every other fact that would change the outcome if it alone were different."""
+        effects = {rule and rule.effect for rule in self.options}
+        pivots = [
+            atom
+            for atom in self.table.within_reach(self.atoms)
+            if type(self.atoms[atom]) is not Unknown
+            and any(
+                self.table.effects({**self.atoms, atom: other}) != effects for other in self.table.kinds(atom)
+            )
+        ]
+        return tuple(dict.fromkeys([*self.premises, *(fact for atom in pivots for fact in atom.facts)]))
+
+
+class Table:
+    """`rivals` match too, but only to silence the rules that they override."""
+
+    def __init__(
+        self,
+        rules: Sequence[Rule],
+        beats: Mapping[Rule, set[Rule]],
+        matcher: Matcher,
+        rivals: Sequence[Rule] = (),
+    ) -> None:
+        self.rules = tuple(rules)
+        self.beats = beats
+        self._all = (*rules, *rivals)
+        self._matcher = matcher
+        atoms = dict.fromkeys(atom for rule in self._all for atom in atoms_of(rule.when))
+        plain = [atom for atom in atoms if atom.test == "is"]
+        others = [atom for atom in atoms if atom.test != "is"]
+        self.atoms = (*plain, *others)
+        self._plain_values = getter([atom.fact for atom in plain])
+        self._compared = others
+        self._outcomes: dict[tuple[Any, ...], Outcome] = {}
+
+    @cached_property
+    def _match(self) -> Match:
+        return self._matcher([rule.when for rule in self._all])
+
+    @cached_property
+    def _plain_match(self) -> Match:
+        return builtin([rule.when for rule in self._all])
+
+    def outcomes(self, states: Sequence[Values]) -> list[Outcome]:
+        columns = (values_of(atom, states) for atom in self._compared)
+        keys = list(zip(map(self._plain_values, states), *columns, strict=True))
+        known = self._outcomes
+        return [
+            outcome or known.get(key) or self._learn(key)
+            for key, outcome in zip(keys, map(known.get, keys), strict=True)
+        ]
+
+    def _learn(self, key: tuple[Any, ...]) -> Outcome:
+        atoms = dict(zip(self.atoms, (*key[0], *key[1:]), strict=True))
+        return self._outcomes.setdefault(key, self._decide(atoms))
+
+    def kinds(self, atom: Atom, among: frozenset[Any] | None = None) -> list[Any]:
+        """One value for each set of values that the rules cannot tell apart."""
+        tests = [
+            allowed for rule in self._all for each in rule.when for same, allowed in each if same == atom
+        ]
+        values = [each for each in atom.domain if (each is not None if among is None else each in among)]
+        return list({tuple(value in allowed for allowed in tests): value for value in values}.values())
+
+    def effects(self, atoms: Mapping[Atom, Any]) -> set[object]:
+        """What could happen, by the plain evaluator. For "what if" questions."""
+        return {
+            rule and rule.effect for _, rule in self._winners(atoms, self._open(atoms), self._plain_match)
+        }
+
+    def within_reach(self, atoms: Mapping[Atom, Any]) -> list[Atom]:
+        """The atoms that could make or break some alternative by themselves."""
+        found: set[Atom] = set()
+        for tests in (tests for rule in self._all for tests in rule.when):
+            failing = {test[0] for test in tests if not may_pass(test, atoms[test[0]])}
+            if len(failing) <= 1:
+                found.update(failing or atoms_of((tests,)))
+        return [atom for atom in self.atoms if atom in found]
+
+    def _alive(self, atoms: Mapping[Atom, Any]) -> Condition:
+        """The alternatives that could still hold."""
+        return tuple(
+            tests
+            for rule in self._all
+            for tests in rule.when
+            if all(may_pass(test, atoms[test[0]]) for test in tests)
+        )
+
+    def _open(self, atoms: Mapping[Atom, Any]) -> list[Atom]:
+        """The unknown atoms of those."""
+        if Unknown not in map(type, atoms.values()):
+            return []
+        return list(
+            dict.fromkeys(atom for atom in atoms_of(self._alive(atoms)) if type(atoms[atom]) is Unknown)
+        )
+
+    def _winners(
+        self, atoms: Mapping[Atom, Any], unknown: list[Atom], match: Match
+    ) -> Iterator[tuple[tuple[Any, ...], Rule | None]]:
+        """The winner for each way of filling in the unknown atoms."""
+        filled = {
+            atom: self.kinds(atom, value.possible)[0] if type(value) is Unknown else value
+            for atom, value in atoms.items()
+        }
+        for choice in product(*(self.kinds(atom, atoms[atom].possible) for atom in unknown)):
+            filled.update(zip(unknown, choice, strict=True))
+            matched = [self._all[index] for index in sorted(match(filled))]
+            standing = (rule for rule in matched if not any(rule in self.beats[other] for other in matched))
+            yield choice, next((rule for rule in standing if rule in self.rules), None)
+
+    def _decide(self, atoms: Mapping[Atom, Any]) -> Outcome:
+        if not self._alive(atoms):  # most tables, on most joints; it spares building their matchers
+            return Outcome(self, atoms, (None,), (), ())
+        unknown = self._open(atoms)
+        winners = dict(self._winners(atoms, unknown, self._match))
+        certain = tuple(rule for rule in self._all if holds(rule.when, atoms))
+        options: dict[object, Rule | None] = {}
+        # Of rules with one effect, a rule that is certain to match explains it best.
+        ranked = [*(rule for rule in self.rules if rule in certain), *self.rules, None]
+        for rule in sorted(set(winners.values()), key=ranked.index):
+            options.setdefault(rule and rule.effect, rule)
+        waits_on = [
+            fact
+            for index, atom in enumerate(unknown)
+            if _changes_effect(winners, index)
+            for fact in atom.facts
+        ]
+        return Outcome(self, atoms, tuple(options.values()), tuple(dict.fromkeys(waits_on)), certain)
+
+
+def _changes_effect(winners: Mapping[tuple[Any, ...], Rule | None], index: int) -> bool:
+    """Whether two fillings that differ only in one atom lead to different effects."""
+    seen: dict[tuple[Any, ...], object] = {}
+    for choice, rule in winners.items():
+        effect = rule and rule.effect
+        if seen.setdefault(choice[:index] + choice[index + 1 :], effect) != effect:
+            return True
+    return False

@@ -1,0 +1,90 @@
+"""Whether a comment went away because less is now asked of the joint, and not because it was mended."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from reviewer.engine.inference.inputs import load_name
+from reviewer.engine.inference.rulebase import RuleBase
+from reviewer.engine.results.office import review_connections
+from reviewer.engine.results.sentences import value_text
+from reviewer.engine.rules.vocabulary import fact_asked_by
+from reviewer.model.connection import Connection, Load
+from reviewer.model.review import ConnectionReview, Demands, Finding
+from reviewer.model.units import Unit, UnitSystem, format_quantity
+
+_COMPONENTS = {"shear": Unit.FORCE, "axial": Unit.FORCE, "moment": Unit.MOMENT, "eccentricity": Unit.LENGTH}
+
+
+def _load_changes(before: tuple[Load, ...], now: tuple[Load, ...], system: UnitSystem) -> Iterator[str]:
+    current = {load_name(load, index).casefold(): load for index, load in enumerate(now)}
+    for index, old in enumerate(before):
+        name = load_name(old, index)
+        new = now[0] if len(before) == len(now) == 1 else current.get(name.casefold())
+        if new is None:
+            yield f"load case {name} is gone"
+            continue
+        for component, unit in _COMPONENTS.items():
+            values = [getattr(load, component) or 0.0 for load in (old, new)]
+            was, became = (format_quantity(value, unit, system, given=True) for value in values)
+            if was != became:
+                where = f" in load case {name}" if before[1:] else ""
+                yield f"the {component.replace('axial', 'axial force')}{where} went from {was} to {became}"
+
+
+def _earlier_facts(before: ConnectionReview, demands: Demands, connection: Connection) -> dict[str, Any]:
+    """Those that were stated or assumed, and are now otherwise. An answer to a question is no change."""
+    assumed = {each.fact.removeprefix("facts."): each.value for each in before.assumptions}
+    stated = vars(connection.facts)
+    earlier = {name: value for name, value in assumed.items() if stated.get(name) is not None} | demands.facts
+    return {name: value for name, value in earlier.items() if name in stated and stated[name] != value}
+
+
+def _fact_changes(earlier: dict[str, Any], connection: Connection) -> Iterator[str]:
+    for name, value in earlier.items():
+        if fact := fact_asked_by(f"facts.{name}"):
+            now = getattr(connection.facts, name)
+            became = "not stated" if now is None else value_text(fact, now, connection.units)
+            yield f"“{fact.label}” went from {value_text(fact, value, connection.units)} to {became}"
+
+
+def _unrecorded(before: ConnectionReview, review: ConnectionReview) -> str | None:
+    """An older review has no loads. If they need as much weld as they did, they have not fallen."""
+    was, now = (each.values.get("D_plain") for each in (before, review))
+    if was and now and round(now, 2) >= round(was, 2):
+        return None
+    return "The earlier review did not record its loads. Confirm that they have not fallen."
+
+
+def relief(
+    finding: Finding,
+    before: ConnectionReview,
+    connection: Connection,
+    review: ConnectionReview,
+    rules: RuleBase,
+) -> str | None:
+    """What has changed, if the joint as it is now would still draw the finding under its earlier demands."""
+    demands = before.demands
+    if demands is None:
+        return _unrecorded(before, review)
+    facts, method = (
+        _earlier_facts(before, demands, connection),
+        demands.design_method or connection.design_method,
+    )
+    changes = [
+        *_load_changes(demands.loads, connection.loads, connection.units),
+        *_fact_changes(facts, connection),
+    ]
+    if method != connection.design_method:
+        changes.append(f"the design method went from {method} to {connection.design_method}")
+    if not changes:
+        return None
+    as_before = {
+        "loads": demands.loads or connection.loads,
+        "design_method": method,
+        "facts": connection.facts.model_copy(update=facts),
+    }
+    ((_, again),) = review_connections(rules, [connection.model_copy(update=as_before)])
+    raised = {(each.rule, each.subject) for each in again.findings if each.severity != "note"}
+    if (finding.rule, finding.subject) not in raised and len(again.questions) <= len(review.questions):
+        return None
+    return f"It would remain, but {'; '.join(changes)}".removesuffix(".") + ". Confirm that this is right."

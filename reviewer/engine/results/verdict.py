@@ -1,0 +1,66 @@
+"""The verdict, which fails closed: `accept` needs a strength check that ran, and no failed ratio."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from reviewer.checks.pad import passes
+from reviewer.engine.inference.chaining import Evaluation, ratios
+from reviewer.engine.inference.stages import CheckStage
+from reviewer.engine.inference.state import State
+from reviewer.model.review import Finding, Governing, Question, Verdict
+
+UNCHECKED = Question(
+    fact="loads", question="No strength check could be made. What are the forces on the weld, and its size?"
+)
+
+
+def verdict_of(findings: Iterable[Finding], questions: Sequence[Question]) -> Verdict:
+    severities = {finding.severity for finding in findings}
+    if "fails" in severities:
+        return "revise"
+    if questions:
+        return "incomplete"
+    return "accept_with_comments" if severities - {"note"} else "accept"
+
+
+def _deciding_ratios(evaluation: Evaluation) -> list[tuple[float, CheckStage, State]]:
+    """Every strength ratio, and each size limit that is missed."""
+    return [
+        (ratio, stage, state)
+        for state in evaluation.states
+        for role in ("strength", "limit")
+        for ratio, stage in ratios(state, role)
+        if role == "strength" or not passes(ratio)
+    ]
+
+
+def governing_check(evaluation: Evaluation) -> Governing | None:
+    if not (candidates := _deciding_ratios(evaluation)):
+        return None
+    ratio, stage, state = max(candidates, key=lambda each: each[0])
+    return Governing(check=stage.call_in(state).title, ratio=ratio, load_case=state.name)
+
+
+def lacks_strength_check(evaluation: Evaluation) -> bool:
+    return not all(any(ratios(case, "strength")) for case in evaluation.cases)
+
+
+def unreported_failures(evaluation: Evaluation) -> Iterator[Finding]:
+    """For a joint that would be accepted: a finding for each check that fails all the same."""
+    reported: set[CheckStage] = set()
+    for ratio, stage, state in sorted(_deciding_ratios(evaluation), key=lambda each: -each[0]):
+        rule = state.outcome_at(stage.index).rule
+        if rule and not passes(ratio) and stage not in reported:
+            reported.add(stage)
+            yield Finding(
+                rule=rule.id,
+                severity="fails",
+                title="A check fails",
+                message=f"{stage.call_of(rule).title}: the ratio is {ratio:.2f}.",
+                because="A joint with a ratio over 1.00 is not accepted, whatever any rule says.",
+                request="Revise the joint, and resubmit.",
+                authority=rule.grounds.authority,
+                sources=rule.grounds.sources,
+                cause=rule.id,
+                subject=rule.subject,
+                load_case=state.name,
+            )

@@ -1,0 +1,1 @@
+"""Reading rules, and the facts that they may name."""

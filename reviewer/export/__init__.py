@@ -1,0 +1,1 @@
+"""A job into an input file, and the templates and schema of one."""

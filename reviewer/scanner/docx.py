@@ -1,0 +1,142 @@
+"""Reading a Word file: paragraphs, tables and equations, on the pages where Word last put them."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+from reviewer.common.problems import InputError
+from reviewer.model.connection import DesignMethod
+from reviewer.scanner.document import Document, Line
+from reviewer.scanner.layout import METHODS
+from reviewer.scanner.spelling import inline_fraction
+
+_MOST_XML_BYTES = 100_000_000
+# Marks in the running text, taken out as it is cut into pages. XML cannot hold these characters.
+_BREAK, _RENDERED_BREAK, _PICTURE = "\f", "\x0e", "\x0f"
+_SKIPPED = {"del", "moveFrom", "instrText", "Fallback", "rPr", "sectPr"}
+_FIXED = {"tab": "  ", "cr": "\n", "noBreakHyphen": "-", "lastRenderedPageBreak": _RENDERED_BREAK}
+_FIXED |= dict.fromkeys(("blip", "imagedata", "altChunk"), _PICTURE)
+
+Block = tuple[str, DesignMethod | None]
+
+
+def read_docx(name: str, content: bytes) -> Document:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if archive.getinfo("word/document.xml").file_size > _MOST_XML_BYTES:
+                raise InputError.of("is too large to read. Save it as a PDF, and scan that", file=name)
+            blocks = list(_blocks(ElementTree.fromstring(archive.read("word/document.xml"))))
+    except KeyError:
+        message = "is not a PDF, a Word file or text. Print it to a PDF, and scan that"
+        raise InputError.of(message, file=name) from None
+    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, RuntimeError):
+        raise InputError.of("is a damaged Word file, and nothing in it was read", file=name) from None
+    pages, pictured = _paginate(blocks)
+    document = Document(lambda number: pages[number - 1])
+    document.notices.append("A Word file has no fixed pages. These follow the page breaks saved in it.")
+    for number, lines in enumerate(pages, 1):
+        document.texts.append("\n".join(line.text for line in lines))
+        if not lines:
+            document.unread[number] = "no_text"
+        elif number in pictured:
+            document.pictures.append(number)
+    return document
+
+
+def _paginate(blocks: list[Block]) -> tuple[list[list[Line]], set[int]]:
+    pages: list[list[Line]] = [[]]
+    pictured = set()
+    for text, column in blocks:
+        for piece in text.replace(_BREAK, f"\n{_BREAK}\n").replace(_RENDERED_BREAK, "\n\x0e\n").split("\n"):
+            if _PICTURE in piece:
+                pictured.add(len(pages))
+            # Word records a typed break a second time, as rendered, at the top of the page that it starts.
+            if piece == _BREAK or (piece == _RENDERED_BREAK and (pages[-1] or len(pages) in pictured)):
+                pages.append([])
+            elif shown := piece.replace(_PICTURE, "").replace(_RENDERED_BREAK, "").strip():
+                pages[-1].append(Line(shown, column=column))
+    if pages[1:] and not pages[-1] and len(pages) not in pictured:
+        pages.pop()
+    return pages, pictured
+
+
+def _tag(node: Element) -> str:
+    return node.tag.rpartition("}")[2]
+
+
+def _setting(node: Element, tag: str, key: str = "val") -> str | None:
+    """An attribute of the first `tag` in or under a node: empty where it is not given, None with no tag."""
+    found = node if _tag(node) == tag else node.find(f".//{{*}}{tag}")
+    if found is None:
+        return None
+    return next((value for name, value in found.attrib.items() if name.endswith("}" + key)), "")
+
+
+def _blocks(node: Element) -> Iterator[Block]:
+    for child in node:
+        if _tag(child) == "tbl":
+            yield from _table(child)
+        elif _tag(child) in ("p", "altChunk"):
+            yield _text(child), None
+        elif _tag(child) not in _SKIPPED:
+            yield from _blocks(child)
+
+
+def _table(table: Element) -> Iterator[Block]:
+    columns: dict[DesignMethod, list[str]] = {}
+    for row in [*table.findall("{*}tr"), Element("end")]:
+        cells = [_text(cell).strip("\n ") for cell in row.findall("{*}tc")]
+        # A row that straddles two pages records the break in every cell.
+        if any(_RENDERED_BREAK in cell for cell in cells):
+            cells = [cell.replace(_RENDERED_BREAK, "") for cell in cells]
+            yield from _emptied(columns)
+            yield _RENDERED_BREAK, None
+        if len(cells) == len(columns) == 2 and set(cells) != METHODS.keys():
+            for texts, cell in zip(columns.values(), cells, strict=True):
+                texts.append(cell)
+            continue
+        yield from _emptied(columns)
+        columns = {METHODS[cell]: [] for cell in cells} if set(cells) == METHODS.keys() else {}
+        yield "  ".join(cells), None
+
+
+def _emptied(columns: dict[DesignMethod, list[str]]) -> Iterator[Block]:
+    for method, texts in columns.items():
+        yield "\n".join(texts), method
+        texts.clear()
+
+
+def _text(node: Element) -> str:
+    tag = _tag(node)
+    if tag in _SKIPPED or tag in _FIXED:
+        return _FIXED.get(tag, "")
+    if tag == "t":
+        return node.text or ""
+    if tag == "br":
+        return _BREAK if _setting(node, "br", "type") == "page" else "\n"
+    if tag == "sym":
+        code = _setting(node, "sym", "char") or ""
+        return chr(int(code, 16)) if len(code) == 4 and not code.strip("0123456789abcdefABCDEF") else " "
+    if tag == "pPr":
+        return _RENDERED_BREAK if _setting(node, "pageBreakBefore") in ("", "1", "true", "on") else ""
+    if tag in ("f", "d", "rad", "sup"):
+        return _math(tag, node)
+    text = "".join(map(_text, node))
+    if tag == "r" and _setting(node, "vertAlign") == "superscript":
+        return "^" + text
+    if tag == "p" and (section := node.find("{*}pPr/{*}sectPr")) is not None:
+        return text + ("\n" if _setting(section, "type") == "continuous" else _BREAK)
+    return text + "\n" if tag == "p" else text
+
+
+def _math(tag: str, node: Element) -> str:
+    if tag == "sup":
+        return f"^({''.join(map(_text, node))})"
+    if tag == "f":
+        above, below = ("".join(map(_text, node.findall("{*}" + part))) for part in ("num", "den"))
+        return f" {inline_fraction(above, below)} "
+    inside = ", ".join(map(_text, node.findall("{*}e")))
+    return f"√({inside})" if tag == "rad" else f"({inside})"

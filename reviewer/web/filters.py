@@ -1,0 +1,96 @@
+"""How the templates word what the model holds."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from markupsafe import Markup
+
+from reviewer import __version__
+from reviewer.common.english import counted
+from reviewer.common.problems import Problem
+from reviewer.engine.rules.vocabulary import fact_asked_by
+from reviewer.fields.catalogue import find_field
+from reviewer.memo.drawings.sketches import type_sketch
+from reviewer.model.connection import ConnectionType
+from reviewer.model.labels import each_answer
+from reviewer.model.review import Assumption
+from reviewer.model.units import Unit, UnitSystem, format_quantity
+from reviewer.reference.publications import AUTHORITY_WORDS, cite, publication
+from reviewer.reference.shapes import shape_names
+from reviewer.reference.steels import steel_names
+from reviewer.scanner.messages import hit_notes, hit_title
+
+
+def capital(text: object) -> str:
+    """Leaves alone a first word that is a name, such as weld.size."""
+    return re.sub(r"^[a-z](?=[a-z-]*(?:[ ,;:]|$))", lambda first: first[0].upper(), str(text))
+
+
+def sentence(text: object) -> str:
+    """A message that was worded for a terminal."""
+    words = re.sub("^missing; each item of .*", "needed as well", str(text))
+    words = re.sub(r"`([^`]*)`", r"“\1”", capital(words))
+    return words if words.endswith((".", "?")) else f"{words}."
+
+
+def problem_words(problem: Problem | str) -> str:
+    """With its place, but not the file's name, which the page already shows."""
+    if isinstance(problem, str):
+        return sentence(problem)
+    place = str(problem.model_copy(update={"message": "", "file": None})).removesuffix(": ")
+    if not place:
+        return sentence(problem)
+    return f"{capital(place)}: {sentence(problem.message)}"
+
+
+def label(name: str) -> str:
+    return capital(name.replace("_", " "))
+
+
+def choice_words(field: str, value: object) -> str:
+    fact = fact_asked_by(field)
+    return capital(fact.values.get(value, value) if fact else value)
+
+
+def assumed_words(assumption: Assumption, system: UnitSystem) -> str:
+    """The value alone, to stand in its empty field."""
+    value, fact, field = assumption.value, fact_asked_by(assumption.fact), find_field(assumption.fact)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if field and field.unit and not isinstance(value, str):
+        return format_quantity(value, field.unit, system, given=True)
+    return str(fact.values.get(value, value) if fact else value)
+
+
+def field_label(name: str) -> str:
+    field = find_field(name)
+    return field.label if field else label(name.partition(".")[0])
+
+
+def weld_size(inches: float, system: UnitSystem) -> str:
+    return format_quantity(inches, Unit.SIZE, system)
+
+
+def sketch(kind: ConnectionType) -> Markup:
+    return Markup(type_sketch(kind))
+
+
+FILTERS: dict[str, Callable[..., Any]] = {
+    "authority": AUTHORITY_WORDS.__getitem__,
+    "capital": capital,
+    "cite": cite,
+    "counted": counted,
+    "each_answer": each_answer,
+    "field_label": field_label,
+    "hit_notes": hit_notes,
+    "hit_title": hit_title,
+    "label": label,
+    "problem": problem_words,
+    "publication": publication,
+    "sentence": sentence,
+    "sketch": sketch,
+    "type_name": lambda kind: choice_words("type", kind) if kind else "Type not known",
+    "weld_size": weld_size,
+}
+GLOBALS: dict[str, Any] = {"version": __version__, "shape_names": shape_names, "steel_names": steel_names}
