@@ -2,7 +2,7 @@
 
 python run.py example    write the example memo
 python run.py test       run the tests; further arguments go to pytest
-python run.py lint       run ruff and mypy
+python run.py lint       run ruff, mypy and import-linter
 python run.py docs       write the generated pages and the sample memo again
 python run.py serve      or any other weld-reviewer command, with its arguments
 """
@@ -78,6 +78,7 @@ def main(arguments: list[str]) -> None:
         python("-m", "ruff", "check", ".")
         python("-m", "ruff", "format", "--check", ".")
         python("-m", "mypy")
+        python("-c", "from importlinter.cli import lint_imports_command as lint; lint()", "--no-cache")
     elif job == "docs":
         set_up("test")
         write_docs()

@@ -52,7 +52,6 @@ part_headings:
   Ry: [Ry, expected yield ratio]
 # These owners mean the element, except in a type of joint where a plate is usually the support.
 plates: [Plate, Gusset, Gusset plate, PL]
-plate_is_support: [lapped_member, slotted_hss, double_angle]
 
 # Read with a notice, and only where no other column gives the field.
 presumed:

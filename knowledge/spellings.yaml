@@ -1,15 +1,7 @@
 # Other ways to write a choice, by field. Letter case, spaces, hyphens, points and "and" do not matter.
 # A word that could mean two choices, such as "gusset", is left out, so that it is refused.
+# A type's spellings are in connection_types.yaml.
 words:
-  type:
-    corner_gusset: [corner]
-    chevron_gusset: [chevron, V-brace gusset, inverted V gusset]
-    hanger: [hanger plate]
-    single_plate: [shear tab, shear plate, fin plate, single plate shear connection]
-    end_plate: [shear end plate]
-    slotted_hss: [slotted tube, slotted HSS brace]
-    double_angle: [double angles, 2L]
-    lapped_plate: [lap plate]
   design_method:
     LRFD: [load and resistance factor design]
     ASD: [allowable strength design, allowable stress design]

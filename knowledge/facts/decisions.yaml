@@ -1,8 +1,10 @@
-# The facts that rules conclude. See inputs.yaml for the common keys.
+# The facts that rules conclude. See supplied.yaml for the common keys.
 #
 #   question   makes it one of the review's `decisions`
-#   across     how load cases combine: `largest`, or values from the one that wins to the one that loses
+#   combine    how load cases combine: `largest`, or values from the one that wins to the one that loses
 #   reread     the same rules as another fact, without those named
+#   values_of  it has the same values as another fact
+#   for_offices   an office's rule may rely on it, as on any input, decision or reported value
 #   report     listed in the review's `values`
 #   explain    the rule behind it is worth a sentence wherever it is a premise
 
@@ -10,11 +12,11 @@ ductility:
   label: Ductility factor
   question: Should the 1.25 ductility factor be applied?
   office_may_choose: true
-  values: &ductility
+  values:
     apply: Yes, apply it
     do_not_apply: No, do not apply it
     judgment: A matter of judgment
-  across: [apply, judgment, do_not_apply]
+  combine: [apply, judgment, do_not_apply]
 base_metal_$part:
   label: Base metal check of the $part
   question: Which base metal check applies to the $part?
@@ -23,7 +25,7 @@ base_metal_$part:
     eq_9_2: Manual Eq. 9-2, for welds on one face
     eq_9_3: Manual Eq. 9-3, for welds on both faces
     not_a_limit_state: "None: shear rupture is not a limit state"
-  across: [eq_9_3, eq_9_2, direct, not_a_limit_state]
+  combine: [eq_9_3, eq_9_2, direct, not_a_limit_state]
 capacity_weld:
   label: Capacity weld
   question: Must the weld develop the plate?
@@ -35,11 +37,11 @@ capacity_weld:
     expected: Yes, its expected yield strength
     by_test: The weld is qualified by test
     cjp: Yes, and a CJP weld does
-  across: [by_test, cjp, expected, yield, five_eighths, elastic, none]
+  combine: [by_test, cjp, expected, yield, five_eighths, elastic, none]
 
 ductility_by_table:
   label: Ductility factor, whatever the size provided
-  values: *ductility
+  values_of: ductility
   reread: {fact: ductility, without: [developed-plate-needs-no-factor]}
 sizing:
   label: Weld sized for
@@ -47,21 +49,23 @@ sizing:
 engaged_only: {label: Only the engaged length carries the force}
 counted_share_$part: {label: Share of the length that is counted in the $part, unit: number}
 D_cap: {label: Size past which the factor adds nothing, unit: sixteenths}
-factor_governs: {label: The factored average governs, across: [true, false]}
+factor_governs: {label: The factored average governs, combine: [true, false]}
 factor_exempt: {label: Load case exempt from the factor}
-peak_above_average: {label: The peak force exceeds the average, across: [true, false]}
+peak_above_average: {label: The peak force exceeds the average, combine: [true, false]}
 weld_develops_plate: {label: Provided weld develops the plate, explain: true}
-weld_fails: {label: The weld is overstressed, across: [true, false]}
+weld_fails: {label: The weld is overstressed, combine: [true, false]}
 f_design: {label: Design force, unit: line_force, symbol: f_design, report: true}
 D_unfactored: {label: Size with no factor, unit: sixteenths}
 D_strength: {label: Size that strength needs, unit: sixteenths, symbol: D_req}
-D_required: {label: Required weld size, unit: sixteenths, symbol: D_req, report: true, across: largest}
+D_required: {label: Required weld size, unit: sixteenths, symbol: D_req, report: true, combine: largest}
 
 joint:
   label: Joint
+  for_offices: true
   values: {plate_edge: a plate edge, end_loaded: lapped and end-loaded, in_plane: a lapped weld group}
 group:
   label: Weld group
+  for_offices: true
   values:
     {line: one line, parallel: two parallel lines, C: C-shaped, L: L-shaped, box: a box, segments: as listed}
 group_width: {label: Width of the group, unit: length}
@@ -75,21 +79,21 @@ moment_left_out:
   label: A moment that the input leaves out
   values: {chevron: that of a chevron in shear, offset: that of a member off the weld's middle}
 moment_is_counted: {label: The moment that is left out is counted}
-has_moment: {label: Moment on the weld, across: [true, false]}
+has_moment: {label: Moment on the weld, for_offices: true, combine: [true, false]}
 outstanding_legs: {label: The welds are on the outstanding legs of two angles}
 sized_for_rotation: {label: The weld is also sized for a beam's end rotation}
 support_in_review: {label: Support is reviewed}
-support_end:
-  {label: Position on the support, input: support_end, asks: support.end_distance, optional: true, values: {far: far from its end}}
 
 directional: {label: Directional increase, values: {true: counted, false: not counted}}
 increase_barred: {label: The Specification bars the directional increase}
+D_solver_ceiling: {label: Most weld that the solver may ask for, unit: sixteenths}
+inch_limits_pass: {label: A size that meets the limit in inches passes}
 D_concentric: {label: Size by the concentric formulas, unit: sixteenths}
 D_icr: {label: Size by instantaneous center, unit: sixteenths, symbol: D_IC}
-D_plain: {label: Size for the load alone, unit: sixteenths, symbol: D_plain, report: true, across: largest}
+D_plain: {label: Size for the load alone, unit: sixteenths, symbol: D_plain, report: true, combine: largest}
 D_effective: {label: Effective weld size, unit: sixteenths, symbol: D}
 pjp_bending_divisor: {label: Divisor of the section modulus, unit: number}
-thinner_part: {label: Thinner part joined, unit: size, symbol: t}
+thinner_part: {label: Thinner part joined, for_offices: true, unit: size, symbol: t}
 
 faces_$part: {label: Welded faces of the $part, unit: number, symbol: n, values: {1: one, 2: both}}
 own_faces_$part: {label: Faces of the $part that this joint welds, unit: number, symbol: n, values: {1: one, 2: both}}
@@ -100,16 +104,16 @@ D_behind_$part: {label: Weld on the far face of the $part, unit: sixteenths}
 D_plain_behind_$part: {label: Size needed on the far face of the $part, unit: sixteenths}
 shear_decides_$part: {label: Direct shear can fail the $part}
 yielding_decides_$part: {label: Shear yielding along the weld can fail the $part}
-part_in_doubt_$part: {label: The $part needs a further check, across: [true, false]}
+part_in_doubt_$part: {label: The $part needs a further check, combine: [true, false]}
 block_width: {label: Distance between the weld lines, unit: length, symbol: b}
 t_min_decides_$part: {label: The minimum thickness can fail the $part}
-part_fails_$part: {label: The $part is overstressed, across: [true, false]}
+part_fails_$part: {label: The $part is overstressed, combine: [true, false]}
 
 r_along: {label: Strength along the weld, unit: weld_strength}
 r_across: {label: Strength across the weld, unit: weld_strength}
-D_develop: {label: Size that develops the part, unit: sixteenths, symbol: D_dev, report: true, across: largest}
+D_develop: {label: Size that develops the part, unit: sixteenths, symbol: D_dev, report: true, combine: largest}
 seismic_rule_binds: {label: Section F2.6c.4 covers this weld}
-D_target: {label: Capacity size, unit: sixteenths, across: largest}
+D_target: {label: Capacity size, unit: sixteenths, combine: largest}
 
 web_check: {label: Force on the web, values: {uniform: the applied load, elliptical: the elliptical block}}
 web_yields_near_end: {label: Within one depth of the end}
@@ -125,7 +129,7 @@ member_eccentricity: {label: Eccentricity of the connection, unit: length}
 shear_lag:
   label: Shear lag case
   values: {stepped: stepped, continuous: longitudinal welds only, general: general, none: no shear lag}
-U: {label: Shear lag factor, unit: number, symbol: U, report: true, across: largest}
+U: {label: Shear lag factor, unit: number, symbol: U, report: true, combine: largest}
 
 calc_has_factor: {label: The calc applies a factor}
 D_printed_soundly: {label: Printed size that follows from the calc's method, unit: sixteenths}

@@ -1,5 +1,6 @@
-# The facts that checks compute. See inputs.yaml and decisions.yaml for the keys.
+# The facts that checks compute. See supplied.yaml and decisions.yaml for the keys.
 #
+#   step    its label in a memo's working, where the heading says the rest
 #   exact   shown to four figures with no padding, like an input, and not rounded to three
 #
 # $method stands for each weld method, $limit for yielding and crippling, and $number for each
@@ -9,17 +10,9 @@ eccentric_moment: {label: Moment on the weld, unit: moment, symbol: M}
 chevron_moment: {label: Moment on the weld, unit: moment, symbol: M}
 offset_moment: {label: Moment on the weld, unit: moment, symbol: M}
 resultant: {label: Resultant force, unit: force, symbol: R}
-has_load: {label: The load case carries force, across: [true, false]}
-pattern_from_loads:
-  label: The loads show
-  values: &patterns
-    shear: shear only
-    axial: axial force only
-    shear_axial: shear and axial force
-    shear_bending: shear and bending
-    axial_bending: axial force and bending
-    shear_axial_bending: shear, axial force and bending
-pattern_of_all_cases: {label: Load on the weld in all cases, values: *patterns}
+has_load: {label: The load case carries force, combine: [true, false]}
+pattern_from_loads: {label: The loads show, values_of: load_pattern}
+pattern_of_all_cases: {label: Load on the weld in all cases, values_of: load_pattern, for_offices: true}
 v: {label: Shear per unit length, unit: line_force, symbol: v}
 a: {label: Axial force per unit length, unit: line_force, symbol: a}
 m: {label: Plastic moment per unit length, unit: line_force, symbol: m}
@@ -80,7 +73,7 @@ elliptical_moment: {label: Moment strength with no bearing (Eq. 9), unit: moment
 compression_resultant: {label: Compression at that strength (Eq. 10), unit: force, symbol: F_c}
 ellipse_bearing_length: {label: Bearing length, unit: length, symbol: l_b}
 web_limit: {label: Most that the web can carry, unit: force, symbol: R_web}
-elliptical_moment_bearing: {label: Moment strength with bearing, unit: moment, symbol: M_cb, report: true, across: largest}
+elliptical_moment_bearing: {label: Moment strength with bearing, unit: moment, symbol: M_cb, report: true, combine: largest}
 moment_magnitude: {label: Moment, unit: moment}
 block_end_distance: {label: Least distance from the compression to the support's end, unit: length}
 boundary_ratio: {label: Ratio, unit: ratio, symbol: ratio}
@@ -89,8 +82,8 @@ whitmore_engaged: {label: Share of the weld engaged, unit: number, symbol: η, r
 whitmore_spans: {label: Engaged length of each member, holds: data}
 f_factored: {label: Design force with the factor, unit: line_force, symbol: f_design}
 D_factored: {label: Size with the factor, unit: sixteenths, symbol: D_f, report: true}
-D_capped: {label: "Size with the factor, up to one that develops the plate", unit: sixteenths, symbol: D_req, across: largest}
-factored_ratio: {label: Ratio with the factor, unit: ratio, symbol: ratio, across: largest}
+D_capped: {label: "Size with the factor, up to one that develops the plate", unit: sixteenths, symbol: D_req, combine: largest}
+factored_ratio: {label: Ratio with the factor, unit: ratio, symbol: ratio, combine: largest}
 f_on_peak: {label: Factored peak force, unit: line_force, symbol: f_strict}
 D_on_peak: {label: Size for the factored peak, unit: sixteenths, symbol: D_strict}
 D_required_effective_length: {label: Size on the engaged length alone, unit: sixteenths, symbol: D_eng, report: true}
@@ -105,17 +98,17 @@ D_short: {label: Size that counts, unit: sixteenths, symbol: D_eff}
 beta: {label: Reduction for length, unit: number, symbol: β}
 D_long: {label: Size that counts, unit: sixteenths, symbol: D_eff}
 D_end_loaded: {label: Size needed with its own reduction for length, unit: sixteenths, symbol: D_req}
-weld_ratio: {label: Ratio, unit: ratio, symbol: ratio, report: true, across: largest}
-plain_ratio: {label: Ratio with no factor, unit: ratio, symbol: ratio, across: largest}
-method_fails_to_check: {label: The chosen method gives no result, across: [true, false]}
-D_for_sizing: {label: Size that strength needs in any case, unit: sixteenths, across: largest}
+weld_ratio: {label: Weld ratio, step: Ratio, unit: ratio, symbol: ratio, report: true, combine: largest}
+plain_ratio: {label: Ratio with no factor, unit: ratio, symbol: ratio, combine: largest}
+method_fails_to_check: {label: The chosen method gives no result, combine: [true, false]}
+D_for_sizing: {label: Size that strength needs in any case, unit: sixteenths, combine: largest}
 D_before_cap: {label: Size with any factor and no cap, unit: sixteenths}
 size_floor: {label: Least size whatever the load, unit: size, scope: connection}
 smallest_size: {label: Smallest standard size that works, unit: size, scope: connection, report: true}
 some_size_works: {label: The weld is long enough for the size that it needs}
 smallest_factored_size: {label: Smallest standard size with the factor, unit: size}
-D_icr_required: {label: Size that strength needs by instantaneous center, unit: sixteenths, across: largest}
-icr_design_ratio: {label: Ratio by instantaneous center, unit: ratio, across: largest}
+D_icr_required: {label: Size that strength needs by instantaneous center, unit: sixteenths, combine: largest}
+icr_design_ratio: {label: Ratio by instantaneous center, unit: ratio, combine: largest}
 size_by_icr: {label: Smallest standard size by instantaneous center, unit: size}
 
 minimum_size: {label: Minimum size for the thinner part, unit: size, symbol: w_min, exact: true}
@@ -136,19 +129,19 @@ shortest_return: {label: Shortest end return, unit: length}
 t_min_$part: {label: Thickness that matches the provided weld, unit: length, symbol: t_min, report: true}
 t_min_$part_required:
   {label: Thickness that matches the weld needed, unit: length, symbol: t_req, report: true}
-t_min_ratio_$part: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
+t_min_ratio_$part: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 D_opposite_required: {label: Size that the opposite weld needs, unit: sixteenths, symbol: D_opp}
 shear_yielding_$part: {label: Shear yielding, unit: force, symbol: V_y}
 shear_rupture_$part: {label: Shear rupture, unit: force, symbol: V_r, report: true}
 shear_strength_$part: {label: Shear strength of the $part, unit: force, symbol: V_c}
-shear_demand_$part: {label: Shear on the $part, unit: force, across: largest}
-shear_ratio_$part: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
+shear_demand_$part: {label: Shear on the $part, unit: force, combine: largest}
+shear_ratio_$part: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 shear_yielding_ratio_$part: {label: Ratio in shear yielding, unit: ratio}
 block_shear: {label: Block shear, unit: force, symbol: R_bs, report: true}
-block_shear_ratio: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
+block_shear_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 plate_interaction: {label: Interaction, unit: ratio, symbol: I}
 plate_alone_ratio: {label: Ratio for the axial force or the moment alone, unit: ratio}
-plate_ratio: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
+plate_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 
 D_yield_$part: {label: Size that develops the $part, unit: sixteenths, symbol: D_dev}
 D_yield_member: {label: Size that develops the member in tension, unit: sixteenths, symbol: D_mem}
@@ -157,7 +150,7 @@ D_first_yield: {label: Size that develops first yield, unit: sixteenths, symbol:
 D_five_eighths: {label: Size by the 5/8 t rule, unit: sixteenths, symbol: D_dev}
 D_expected: {label: Size that develops the expected strength, unit: sixteenths, symbol: D_dev}
 five_eighths_ratio: {label: The 5/8 t size over the weld's, unit: ratio}
-develop_ratio: {label: Ratio, unit: ratio, symbol: ratio, across: largest}
+develop_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 
 web_force: {label: Equivalent normal force, unit: force, symbol: N_eq}
 web_compression: {label: Compression on the web, unit: force, symbol: N_c}

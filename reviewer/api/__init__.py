@@ -1,1 +1,1 @@
-"""One module for each thing that a user does. The fronts call these, and `reviewer` exports the public ones."""
+"""One module for each thing that a user does. The fronts call these; `reviewer` exports the public ones."""

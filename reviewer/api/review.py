@@ -10,6 +10,7 @@ from reviewer.api.resubmittal import compare, read_review
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.office import office_notices, review_connections
 from reviewer.engine.results.working import working_of
+from reviewer.engine.rules.vocabulary import vocabulary
 from reviewer.intake.loading import load, parse
 from reviewer.model.connection import Connection
 from reviewer.model.job import Job
@@ -101,3 +102,8 @@ def review(
         return result
     path = Path(since) if isinstance(since, str | Path) else None
     return result.model_copy(update={"since": compare(earlier, result, job, rule_base, path)})
+
+
+def decisions_in_words(connection: ConnectionReview) -> list[str]:
+    facts = ((vocabulary()[name], value) for name, value in connection.decisions.items())
+    return [f"{fact.label}: {fact.values.get(value, 'not yet known')}." for fact, value in facts]

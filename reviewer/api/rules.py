@@ -6,10 +6,15 @@ from pathlib import Path
 from typing import Any, Literal
 
 import yaml
+from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
 
+from reviewer.common.problems import Problem
 from reviewer.common.record import Record
 from reviewer.engine.inference.rulebase import load_rules
-from reviewer.engine.rules.describe import describe_action, describe_condition
+from reviewer.engine.results.office import office_notices
+from reviewer.engine.rules.describe import describe_action, describe_condition, literal
+from reviewer.engine.rules.in_words import in_words
 from reviewer.engine.rules.rule import (
     Ask,
     BothWays,
@@ -21,7 +26,7 @@ from reviewer.engine.rules.rule import (
     Run,
     Suspect,
 )
-from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.engine.rules.vocabulary import Fact, vocabulary
 from reviewer.model.grounds import Authority, Citation
 from reviewer.model.review import SEVERITIES, Severity
 from reviewer.reference.files import RULES, read_own
@@ -43,6 +48,10 @@ class RuleInfo(Record):
     file: str
     wrong: dict[str, Any] | None = None  # a connection that raises the finding
     right: dict[str, Any] | None = None  # the changes that mend it
+    # For the rules page and the web page; private.
+    decides: SkipJsonSchema[Any] = Field(default=(), exclude=True, repr=False)
+    is_tried: SkipJsonSchema[bool] = Field(default=False, exclude=True, repr=False)
+    words: SkipJsonSchema[Any] = Field(default=None, exclude=True, repr=False)
 
 
 def merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
@@ -79,7 +88,7 @@ def _kind(rule: Rule) -> Kind:
         LeaveOut: "not_checked",
         LimitState: "not_checked",
     }
-    return kinds.get(type(action), "finding")
+    return kinds.get(type(action), "step" if isinstance(action, Suspect) else "finding")
 
 
 def _severities(action: Raise) -> tuple[Severity, ...]:
@@ -102,7 +111,10 @@ def _info(instances: list[Rule]) -> RuleInfo:
         sources=rule.grounds.sources,
         overrides=rule.overrides,
         severities=_severities(rule.action) if isinstance(rule.action, Raise) else (),
-        file=Path(rule.file).name,
+        file=rule.origin.file.removeprefix("rules/") if not rule.is_office else Path(rule.origin.file).name,
+        decides=tuple(each.action for each in described if isinstance(each.action, Conclude)),
+        is_tried=described is not instances,
+        words=in_words(rule, described),
         **_examples().get(rule.id, {}),
     )
 
@@ -113,6 +125,29 @@ def list_rules(*, rules: str | Path | None = None) -> tuple[RuleInfo, ...]:
     for rule in load_rules(rules).rules:
         by_id.setdefault(rule.id, []).append(rule)
     return tuple(map(_info, by_id.values()))
+
+
+def rules_checksum(rules: str | Path | None) -> str:
+    """It changes when a rule does. Raises InputError where an office's rules do not load."""
+    return load_rules(rules).checksum
+
+
+def rule_notices(rules: str | Path | None) -> list[Problem]:
+    return list(office_notices(load_rules(rules)))
+
+
+def facts_for_offices() -> list[dict[str, str]]:
+    """What an office's rule may test, each under its name in the input where it has one."""
+
+    def takes(fact: Fact) -> str:
+        if fact.values:
+            return ", ".join(map(literal, fact.values))
+        if fact.unit:
+            return f"a number, in {fact.unit.us_label}" if fact.unit.us_label else "a number"
+        return "a name" if fact.holds == "text" else "given, not_given"
+
+    facts = (fact for fact in vocabulary().values() if fact.for_offices)
+    return [{"name": fact.outside_name, "label": fact.label, "takes": takes(fact)} for fact in facts]
 
 
 def example_lines(connection: dict[str, Any]) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The weld size that a calc reaches by its own stated method, with or without slips."""
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence, Set
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from reviewer.checks.ductility import capped, factored_force
 from reviewer.checks.pad import plain_constants
 from reviewer.checks.registry import CHECKS
 from reviewer.checks.sizing import size_with_length_reduction
+from reviewer.model.slip import Habit
 
 Case = Mapping[str, Any]
 
@@ -22,7 +23,7 @@ _ROUTES = {
     "D_elliptical": ("interface_forces", "elliptical_method"),
     "D_one_angle": ("concentric_lines",),
     "D_two_angles": ("concentric_mixed_group",),
-    "D_solver": ("elastic_method", "instantaneous_center", "instantaneous_center_method"),
+    "D_solver": ("instantaneous_center", "instantaneous_center_method"),
     "D_pjp": ("interface_forces", "pjp_throat"),
 }
 
@@ -94,25 +95,27 @@ class _Habit(NamedTuple):
 _Route = tuple[tuple[float, float], ...]  # for each load case, what multiplies its size and what caps it
 
 
-def _habits(cases: Sequence[Case], factor: float | None, on: str | None) -> list[_Habit]:
-    """The likeliest first. A factor that is not told is taken to be there wherever it is needed."""
-    usual = plain_constants().ductility_factor
-    needed = any(case.get("factor_governs") is True for case in cases)
-    factors = (factor,) if factor else (usual,) if needed else (1.0, usual)
+def _habits(cases: Sequence[Case], factor: float | None, on: str | None, allowed: Set[Habit]) -> list[_Habit]:
+    """Each combination of the habits that the rules allow, the plainest first."""
+    untold = {"no_factor": 1.0, "usual_factor": plain_constants().ductility_factor}
+    factors = [factor] if factor else [value for name, value in untold.items() if name in allowed]
     claimed = any(case.get("sizing") == "effective_length" for case in cases)
-    return [
-        _Habit(each, target, is_capped, engaged_only)
-        for each, target, is_capped in product(factors, (on or "average",), (False, True))
-        for engaged_only in ((False,) if not claimed else (True,) if each == 1 else (True, False))
-    ]
+    habits = []
+    for value, is_capped in product(factors, (False, True) if "capped" in allowed else (False,)):
+        habits.append(_Habit(value, on or "average", is_capped, claimed))
+        if claimed and value != 1 and "factor_for_engaged_length" in allowed:
+            habits.append(_Habit(value, on or "average", is_capped, False))
+    return habits
 
 
 class CalcMethod:
     """A calc's way to a weld size. Whatever it does not tell us is tried every sound way."""
 
-    def __init__(self, cases: Sequence[Case], factor: float | None, on: str | None) -> None:
+    def __init__(
+        self, cases: Sequence[Case], factor: float | None, on: str | None, habits: Set[Habit]
+    ) -> None:
         self._cases = cases
-        self._habits = _habits(cases, factor, on)
+        self._habits = _habits(cases, factor, on, habits)
         self._plain: dict[tuple[str | None, bool, bool], list[float | None]] = {}
         self._routes: dict[tuple[str | None, str | None], dict[_Route, list[_Habit]]] = {}
 

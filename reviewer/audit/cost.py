@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from reviewer.audit.calc_method import Case, multiplier, number, takes_factor
 from reviewer.checks.base_metal import matching_thickness
+from reviewer.checks.capacity import expected_size, first_yield_size, five_eighths_size
 from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.sizing import size_to_draw
@@ -68,15 +69,21 @@ def calc_capacity_size(
     faces: int = needs("own_faces_element"),
     FEXX: float = needs("FEXX"),
     Ry: float | None = uses("element.Ry"),
+    Fy: float = needs("element.Fy"),
+    share: float | None = uses("stitched_share"),
+    along: float = needs("r_along"),
+    across: float = needs("r_across"),
+    method: str = needs("design_method"),
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
     """The weld that the calc's capacity rule asks for."""
+    welds = faces * (share or 1)
     sizes = {
         "yield": full,
-        "elastic": full * 4 / 6,
-        "expected": full * (Ry or 1),
-        "five_eighths": pad.k.five_eighths * t * 2 / faces * pad.k.e70 / FEXX,
+        "elastic": first_yield_size(pad, t, Fy, welds, across, method),
+        "expected": expected_size(pad, t, Fy, Ry or 1, welds, along, method),
+        "five_eighths": five_eighths_size(pad, t, faces, FEXX),
     }
     pad.keep("D_calc_capacity", sizes[rule])
     pad.keep("calc_capacity_size", size_to_draw(sizes[rule], system, floor))

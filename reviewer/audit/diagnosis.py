@@ -44,7 +44,7 @@ def _rounds(suspects: tuple[Slip, ...]) -> list[tuple[str, list[_Attempt]]]:
     rounds: list[tuple[str, Iterable[tuple[Slip, ...]]]] = [
         ("sound", combinations(sound, 1)),
         ("sound", combinations([each for each in sound if not each.alone], 2)),
-        ("slip", combinations([each for each in suspects if not each.sound], 1)),
+        ("slip", combinations([each for each in suspects if not (each.sound or each.habit)], 1)),
     ]
     return [(status, list(filter(None, map(_attempt, tried)))) for status, tried in rounds]
 

@@ -10,7 +10,7 @@ from reviewer.checks.base_metal import matching_thickness
 from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.sizing import size_to_draw
-from reviewer.model.slip import Slip
+from reviewer.model.slip import Habit, Slip
 
 _RESULTS = ("status", "slips", "reading", "sound", "expected")
 _BASE_METAL = [
@@ -22,6 +22,10 @@ _BASE_METAL = [
 
 def _results(name: str) -> list[str]:
     return [f"printed.{name}.{result}" for result in _RESULTS]
+
+
+def _habits_among(suspects: Sequence[Slip]) -> set[Habit]:
+    return {suspect.habit for suspect in suspects if suspect.habit}
 
 
 def _explain(
@@ -68,12 +72,18 @@ def reproduce_size(
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
-    method = CalcMethod(cases, factor and float(factor), on)
+    habits = _habits_among(slips)
+    method = CalcMethod(cases, factor and float(factor), on, habits)
+    capacities = (target, by_its_rule) if "capacity_size" in habits else ()
 
     def recompute(changes: Changes) -> dict[Hashable, float]:
         sizes = with_length_reduction(method.sizes(changes), cases[0])
-        sizes = _with_capacity_sizes(sizes, changes, factor, target, by_its_rule)
-        if not changes and any(math.ceil(size) == printed for size in sizes.values()):
+        sizes = _with_capacity_sizes(sizes, changes, factor, *capacities)
+        if (
+            not changes
+            and "rounded_up" in habits
+            and any(math.ceil(size) == printed for size in sizes.values())
+        ):
             sizes["rounded up"] = float(printed)
         return sizes
 
@@ -96,13 +106,15 @@ def reproduce_ratio(
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
-    method = CalcMethod(cases, factor and float(factor), on)
+    habits = _habits_among(slips)
+    method = CalcMethod(cases, factor and float(factor), on, habits)
+    capacities = (target, by_its_rule) if "capacity_size" in habits else ()
     D = float(provided)
 
     def recompute(changes: Changes) -> dict[Hashable, float]:
         if "governed_by" in changes:
             return _base_metal_ratios(cases)
-        sizes = _with_capacity_sizes(method.sizes(changes), changes, factor, target, by_its_rule)
+        sizes = _with_capacity_sizes(method.sizes(changes), changes, factor, *capacities)
         return {way: size / D for way, size in sizes.items()}
 
     _explain(pad, "weld_ratio", printed, recompute, slips, last_digit=0.01)
@@ -115,7 +127,6 @@ def reproduce_t_min(
     printed: float = needs("calc.t_min_$part"),
     slips: Sequence[Slip] = needs("printed.t_min_$part.suspects"),
     two_faces: bool = needs("calc_two_faces_$part"),
-    basis: str | None = uses("calc.t_min_basis"),
     D: float = needs("D"),
     behind: float = needs("D_behind_$part"),
     plain: float = needs("D_plain"),
@@ -132,16 +143,15 @@ def reproduce_t_min(
     eccentric = max((number(case, "D_plain") or 0 for case in cases if case["has_moment"] is True), default=0)
     others = (eccentric, required, printed_size)
     required_sizes = [(plain, plain_behind), *((size, None) for size in others if size)]
-    sizes = {"provided": provided_sizes, "required": required_sizes}.get(
-        basis or "", provided_sizes + required_sizes
-    )
+    habits = _habits_among(slips)
+    sizes = [*provided_sizes * ("provided_size" in habits), *required_sizes * ("required_size" in habits)]
 
     def recompute(changes: Changes) -> dict[Hashable, float]:
         both = two_faces != ("faces" in changes)
         stress = Fy if "stress" in changes else Fu
         electrode = pad.k.e70 if "electrode" in changes else FEXX
         found: dict[Hashable, float] = {}
-        for (size, other), unequal in product(sizes, (True, False)):
+        for (size, other), unequal in product(sizes, (True, False) if "equal_welds" in habits else (True,)):
             second = (other if unequal and other else size) if both else 0.0
             thickness = matching_thickness(pad.k, size, second, stress, electrode)
             found[size, other, unequal] = float(thickness) * changes.get("scale", 1)

@@ -9,6 +9,20 @@ from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.terms import smaller, times
 
 
+def first_yield_size(pad: Pad, t: float, Fy: float, welds: float, across: float, method: str) -> float:
+    return pad.available(Fy * t / 6, "yielding", method) / (welds * across / 4)
+
+
+def expected_size(pad: Pad, t: float, Fy: float, Ry: float, welds: float, along: float, method: str) -> float:
+    return pad.available(pad.k.shear_share * Ry * Fy * t, "shear_yielding", method) / (welds * along)
+
+
+def five_eighths_size(pad: Pad, t: float, welds: float, FEXX: float) -> float:
+    size: float = pad.k.five_eighths * t
+    size = size if welds == 2 else size * (2 / welds)
+    return size if pad.k.e70 == FEXX else size * (pad.k.e70 / FEXX)
+
+
 @check("D_yield_$part")
 def develop_yield(
     pad: Pad,
@@ -58,16 +72,14 @@ def develop_first_yield(
     across: float = needs("r_across"),
     method: str = needs("design_method"),
 ) -> None:
-    pad.give("D_first_yield", pad.available(Fy * t / 6, "yielding", method) / (n * across / 4))
+    pad.give("D_first_yield", first_yield_size(pad, t, Fy, n, across, method))
 
 
 @check("D_five_eighths")
 def develop_five_eighths(
     pad: Pad, t: float = needs("element.thickness"), n: float = needs("n"), FEXX: float = needs("FEXX")
 ) -> None:
-    size = pad.k.five_eighths * t
-    size = size if n == 2 else size * (2 / n)
-    pad.give("D_five_eighths", size if pad.k.e70 == FEXX else size * (pad.k.e70 / FEXX))
+    pad.give("D_five_eighths", five_eighths_size(pad, t, n, FEXX))
 
 
 @check("five_eighths_ratio")
@@ -88,8 +100,7 @@ def develop_expected(
     method: str = needs("design_method"),
 ) -> None:
     """Seismic Provisions Section F2.6c.4. Its αs is 1.0 or 1.5, the same as shear yielding's factors."""
-    strength = pad.available(pad.k.shear_share * Ry * Fy * t, "shear_yielding", method)
-    pad.give("D_expected", strength / (n * along))
+    pad.give("D_expected", expected_size(pad, t, Fy, Ry, n, along, method))
 
 
 @check(ratio="develop_ratio")

@@ -127,13 +127,9 @@ def instantaneous_center_method(
     FEXX: float = needs("FEXX"),
     reduction: float = needs("electrode_reduction"),
     method: str = needs("design_method"),
-    elastic: float | None = uses("D_elastic"),
+    ceiling: float | None = uses("D_solver_ceiling"),
 ) -> None:
-    """Manual Part 8: Rn = C C1 D l.
-
-    Under a nearly concentric load a group passes its peak before its first point breaks, and the load at
-    that break can be less than the elastic method allows. The elastic result is then the better bound.
-    """
+    """Manual Part 8: Rn = C C1 D l."""
     k = plain_constants()
     nominal = k.shear_share * k.e70 * k.throat_share / k.sixteenths
     load = R if R else abs(M) / L
@@ -147,7 +143,7 @@ def instantaneous_center_method(
         C1 = reduction * FEXX / pad.k.e70
         strength = strength * pad.step("C_1", C1, Unit.NUMBER, "Electrode strength coefficient")
     size = load / pad.available(strength, "weld", method)
-    if elastic and size * reduction > elastic:
+    if ceiling and size * reduction > ceiling:
         size = pad.step("D_u", size, Unit.SIXTEENTHS, "Size at first fracture, which comes after the peak")
-        size = smaller(size, elastic if reduction == 1 else elastic / reduction)
+        size = smaller(size, ceiling if reduction == 1 else ceiling / reduction)
     pad.give("D_solver", size)

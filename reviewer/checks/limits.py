@@ -1,12 +1,8 @@
-"""The Specification's limits on the size of a weld (Sections J2.1b and J2.2b).
-
-An SI project is told the metric figure. A size that meets the inch figure passes there too, so that a
-joint drawn in inches and converted gets the same review.
-"""
+"""The Specification's limits on the size of a weld. An SI project is told the metric figure."""
 
 from reviewer.checks.groups import Line
 from reviewer.checks.pad import Pad
-from reviewer.checks.registry import check, needs
+from reviewer.checks.registry import check, needs, uses
 from reviewer.model.units import MM_PER_INCH, Unit
 from reviewer.reference.constants import table
 
@@ -17,6 +13,7 @@ def minimum_size(
     t: float = needs("thinner_part"),
     kind: str = needs("weld.kind"),
     system: str = needs("units"),
+    inches_pass: bool | None = uses("inch_limits_pass"),
 ) -> None:
     metric = system == "SI"
     row = next(
@@ -26,7 +23,7 @@ def minimum_size(
     )
     size = row["size_mm"] / MM_PER_INCH if metric else row["size"]
     pad.give("minimum_size", size)
-    pad.keep("minimum_accepted", min(size, row["size"]))
+    pad.keep("minimum_accepted", min(size, row["size"]) if inches_pass else size)
 
 
 @check(ratio="minimum_size_ratio")
@@ -47,6 +44,7 @@ def edge_size_limit(
     t: float = needs("element.thickness"),
     size: float = needs("weld.size"),
     system: str = needs("units"),
+    inches_pass: bool | None = uses("inch_limits_pass"),
 ) -> None:
     rows = table("edge_maximum")
     inches = rows["US"]
@@ -56,7 +54,7 @@ def edge_size_limit(
     if t < start * (1 - pad.k.size_tolerance):
         largest = t
     else:
-        if float(t) - setback < size < (float(t) - inches["setback"]) * pad.k.failing_ratio:
+        if inches_pass and float(t) - setback < size < (float(t) - inches["setback"]) * pad.k.failing_ratio:
             setback = inches["setback"]
         largest = t - pad.named("s", setback, Unit.SIZE)
     pad.give("edge_size_ratio", size / pad.give("edge_maximum", largest))

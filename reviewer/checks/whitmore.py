@@ -3,7 +3,7 @@
 from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs
 from reviewer.checks.terms import cos, larger, sin, smaller
-from reviewer.model.connection import Whitmore
+from reviewer.model.loading import Whitmore
 from reviewer.model.units import Unit
 
 _PARALLEL = 1e-9  # degrees

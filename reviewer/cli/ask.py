@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import reviewer
+from reviewer.api.citing import cite, grounds_text
 from reviewer.cli.console import say, warn
 from reviewer.cli.options import Format, FormatOption, RulesOption
 from reviewer.common.english import in_series
 from reviewer.common.problems import InputError
-from reviewer.reference.publications import cite, grounds_text
 
 if TYPE_CHECKING:
     from reviewer.model.advice import Advice, Reply
@@ -93,7 +93,7 @@ def _print_advice(advice: "Advice", decisions: list[str]) -> None:
 
 
 def _save(advice: "Advice", path: Path) -> None:
-    from reviewer.export.saving import save_job
+    from reviewer.api.inputs import save_job
 
     connection = advice.connection
     if connection.type is None:

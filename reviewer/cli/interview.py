@@ -5,7 +5,6 @@ from pathlib import Path
 from reviewer.api.ask import ask, worth_asking
 from reviewer.cli.console import warn
 from reviewer.common.problems import InputError
-from reviewer.engine.rules.vocabulary import fact_asked_by
 from reviewer.fields.catalogue import find_field
 from reviewer.fields.flat import from_flat
 from reviewer.fields.values import read_value
@@ -24,25 +23,24 @@ def _typed(prompt: str) -> str | None:
 
 def _choose(question: Question) -> object:
     """What the user says, or None if they do not know."""
-    fact = fact_asked_by(question.fact)
+    field = find_field(question.fact)
     warn(f"\n{question.question}")
-    if fact is None:
+    if field is None or field.kind not in ("choice", "flag"):
         return _typed("Type it, or press Enter if you don't know: ")
-    if set(map(type, fact.values)) == {bool}:
+    if field.kind == "flag":
         choices: dict[str, object] = dict(_YES_NO)
         prompt = "y, n, or Enter if you don't know: "
     else:
-        choices = {str(number): value for number, value in enumerate(fact.values, start=1)}
-        warn("\n".join(f"  {number:>2}  {fact.values[value]}" for number, value in choices.items()))
+        choices = {str(number): value for number, value in enumerate(field.choices, start=1)}
+        warn("\n".join(f"  {number:>2}  {field.words_for(value)}" for number, value in choices.items()))
         choices |= {
-            str(name).lower(): value for value, words in fact.values.items() for name in (value, words)
+            str(name).lower(): value for value in field.choices for name in (value, field.words_for(value))
         }
-        prompt = f"1 to {len(fact.values)}, or Enter if you don't know: "
+        prompt = f"1 to {len(field.choices)}, or Enter if you don't know: "
     while (reply := _typed(prompt)) is not None:
         if reply.lower() in choices:
             return choices[reply.lower()]
-        field = find_field(question.fact)
-        spelt = read_value(field, reply, "US").value if field and not reply.isdecimal() else None
+        spelt = read_value(field, reply, "US").value if not reply.isdecimal() else None
         if spelt is not None:
             return spelt
         warn("That is not one of the choices.")

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import reviewer
+from reviewer.api.citing import grounds_text
 from reviewer.cli.console import say, warn
 from reviewer.cli.options import RulesOption
+from reviewer.common.messages import suggestion
 from reviewer.common.problems import InputError
-from reviewer.reference.publications import grounds_text
 
 if TYPE_CHECKING:
     from reviewer.api.rules import RuleInfo
@@ -46,24 +47,37 @@ def _show(rule: "RuleInfo") -> None:
 
 
 def _list(rules: "tuple[RuleInfo, ...]") -> None:
-    for kind in dict.fromkeys(["decision", "finding", *(rule.kind for rule in rules)]):
+    for kind in ("decision", "finding", "assumption", "question", "check", "not_checked", "step"):
         print(f"\n{kind.replace('_', ' ').capitalize()} rules")
         for rule in (each for each in rules if each.kind == kind):
             say(f"{rule.id:<42} {rule.title}{' (office rule)' if rule.authority == 'office' else ''}", 2, 43)
+
+
+def _list_facts(layout: Layout) -> None:
+    from reviewer.api.rules import facts_for_offices
+
+    facts = facts_for_offices()
+    if layout is Layout.json:
+        print(json.dumps({"format": 1, "facts": facts}, indent=1))
+        return
+    for fact in facts:
+        say(f"{fact['name']:<34} {fact['label']}: {fact['takes']}", 0, 35)
 
 
 def command(
     rule_id: Annotated[str | None, typer.Argument(metavar="[ID]", help="A rule to show in full.")] = None,
     print_as: Annotated[Layout, typer.Option("--format", case_sensitive=False)] = Layout.text,
     rules: RulesOption = None,
+    facts: Annotated[bool, typer.Option("--facts", help="List what an office's rule may test.")] = False,
 ) -> None:
     """List the rules, or show one with its reason, source and examples."""
-    from reviewer.common.messages import suggestion
-    from reviewer.engine.inference.rulebase import load_rules
-    from reviewer.engine.results.office import office_notices
+    from reviewer.api.rules import rule_notices
 
+    if facts:
+        _list_facts(print_as)
+        return
     every = reviewer.list_rules(rules=rules)
-    for notice in office_notices(load_rules(rules)):
+    for notice in rule_notices(rules):
         warn(f"note: {notice}")
     chosen = tuple(rule for rule in every if rule_id in (None, rule.id))
     if not chosen:

@@ -32,13 +32,12 @@ def command(
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a draft or a marked copy.")] = False,
 ) -> None:
     """Find each ductility factor, Eq. 9-2 or 9-3 check and capacity weld in a calc package."""
-    from reviewer.api import scan as scanning
-    from reviewer.scanner.messages import unread_warnings
-    from reviewer.scanner.report import report
+    from reviewer.api.scan import scan_file
+    from reviewer.api.scan_pages import report, unread_warnings
 
     _check_outputs(file, draft, annotate, overwrite)
     with progress_bar("Reading") as progress:
-        result = scanning.scan_file(file, patterns=patterns, rules=rules, progress=progress)
+        result = scan_file(file, patterns=patterns, rules=rules, progress=progress)
     try:
         if format is Format.json:
             print(result.model_dump_json(indent=1, exclude_none=True))
@@ -64,8 +63,8 @@ def _check_outputs(file: Path, draft: Path | None, annotated: Path | None, overw
 
 
 def _write(result: "Scan", file: Path, draft: Path | None, annotated: Path | None) -> Iterator[str]:
-    from reviewer.api import scan as scanning
-    from reviewer.export.saving import save_job
+    from reviewer.api.inputs import save_job
+    from reviewer.api.scan import annotate
 
     if draft and result.draft.connections:
         save_job(result.draft, draft)
@@ -73,5 +72,5 @@ def _write(result: "Scan", file: Path, draft: Path | None, annotated: Path | Non
     elif draft:
         yield f"{draft} was not written: there is no connection to put in it."
     if annotated:
-        scanning.annotate(result, file, annotated)
+        annotate(result, file, annotated)
         yield f"Wrote {annotated}."

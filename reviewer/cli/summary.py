@@ -7,8 +7,8 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from reviewer.api.review import decisions_in_words
 from reviewer.common.english import in_series
-from reviewer.engine.rules.vocabulary import vocabulary
 from reviewer.model.labels import STANDING_WORDS, each_answer
 from reviewer.model.review import VERDICTS, ConnectionReview, Review
 
@@ -52,12 +52,7 @@ def _details(connection: ConnectionReview) -> Table:
     grid = Table.grid(padding=(0, 2))
     grid.add_column(min_width=14, no_wrap=True)
     grid.add_column(overflow="fold")
-    facts = vocabulary()
-    decided = (
-        f"{facts[name].label}: {facts[name].values.get(value, 'not yet known')}."
-        for name, value in connection.decisions.items()
-    )
-    grid.add_row(_styled("decided"), Text("\n".join(decided)))
+    grid.add_row(_styled("decided"), Text("\n".join(decisions_in_words(connection))))
     for finding in connection.findings:
         case = f" (load case {finding.load_case})" if finding.load_case else ""
         office = " Office rule." if finding.authority == "office" else ""

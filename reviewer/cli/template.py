@@ -18,8 +18,8 @@ def command(
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a file that exists.")] = False,
 ) -> None:
     """Write a starter input file with examples: YAML, or a workbook with drop-downs and notes."""
+    from reviewer.api.inputs import template_bytes
     from reviewer.common.saving import write_whole
-    from reviewer.export.template import template_bytes
 
     if file and output:
         raise InputError.of("name the file once, with -o or without it")

@@ -1,11 +1,15 @@
 """The starter input file, as YAML or as a workbook. Both hold the same examples."""
 
 import re
+import textwrap
 from typing import Literal
 
+from reviewer.common.messages import either
 from reviewer.common.problems import InputError
 from reviewer.export.entries import job_entries
 from reviewer.export.text import BARE_UNITS
+from reviewer.fields.catalogue import input_fields
+from reviewer.fields.choices import lapped_types
 from reviewer.intake.assembly import read_settings
 from reviewer.intake.loading import load_bytes
 from reviewer.intake.records import RecordReader
@@ -29,8 +33,7 @@ units: <US|SI>                # a number with no unit is in {bare}
                          # Any value may carry its own: 5/16", 2'-8", 8 mm, 154 kip-ft
 
 connections:
-  # A plate welded on its edge: corner_gusset, chevron_gusset, brace_plate, hanger, bracket,
-  # single_plate, end_plate or other
+  # A plate welded on its edge: {edge_types}
   - id: Example-1
     type: corner_gusset
     description: Gusset to beam flange
@@ -64,7 +67,7 @@ connections:
     loads:
       - {name: Gravity, shear: <40|180>, eccentricity: <3|75>}
 
-  # A lapped joint: lapped_member, slotted_hss, double_angle or lapped_plate
+  # A lapped joint: {lapped_types}
   - id: Example-3
     type: lapped_plate
     description: Bracket plate on a column flange
@@ -96,4 +99,7 @@ def template_bytes(fmt: Literal["yaml", "xlsx"], units: str = "US") -> bytes:
 
 def _starter(system: UnitSystem) -> str:
     chosen = re.sub(r"<(.*?)\|(.*?)>", r"\1" if system == "US" else r"\2", _STARTER)
+    edges = [name for name in input_fields()["type"].choices if name not in lapped_types()]
+    for mark, names in (("{edge_types}", edges), ("{lapped_types}", lapped_types())):
+        chosen = chosen.replace(mark, "\n  # ".join(textwrap.wrap(either(names), 70)))
     return chosen.replace("{bare}", BARE_UNITS[system])

@@ -1,9 +1,9 @@
-"""Every input field, as the model declares it, and a connection as flat dotted keys."""
+"""Every input field, as the model declares it."""
 
 import datetime
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -11,9 +11,12 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from reviewer.common.english import upper_first
 from reviewer.model.connection import Connection
+from reviewer.model.declaration import Declaration
 from reviewer.model.job import Project
 from reviewer.model.units import Unit
+from reviewer.reference.connection_types import connection_types
 
 Kind = Literal["quantity", "choice", "flag", "text", "whole", "date", "segments"]
 
@@ -25,6 +28,7 @@ _KINDS: dict[object, Kind] = {
     datetime.date: "date",
 }
 _NAMED_BY_GROUP = ("element", "support", "whitmore")  # their titles would not say whose they are
+_ORDER_OF_ASKING = ("scanned", "type", "facts", "design_method", "edition", "loads", "weld", "whitmore")
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +42,12 @@ class InputField:
     choices: tuple[str | int, ...]
     list_name: str | None  # loads, whitmore or scanned.readings
     bounds: tuple[tuple[str, float], ...]  # ("gt", 0), in kip and inch
+    declared: Declaration
+
+    def words_for(self, value: Any) -> str:
+        """A choice, or a yes or no, as a memo words it."""
+        usual = ("yes" if value else "no") if isinstance(value, bool) else str(value)
+        return self.declared.words.get(value, usual)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +59,8 @@ class Group:
     members: dict[str, "InputField | Group"]
     required: tuple[str, ...]
     repeated: bool
+    title: str = ""
+    declared: Declaration | None = None  # of a list that rules read as a whole
 
     def fields(self) -> Iterator[InputField]:
         for member in self.members.values():
@@ -71,9 +83,28 @@ def input_fields() -> dict[str, InputField]:
     return {field.name: field for field in connection_group().fields()}
 
 
+@cache
+def questions() -> dict[str, str]:
+    """What to ask, by input field, in the order of asking."""
+    groups = (member for member in connection_group().members.values() if isinstance(member, Group))
+    asked = {
+        member.name: (member.declared.question, not member.declared.asked_first)
+        for member in (*groups, *input_fields().values())
+        if isinstance(member, Group | InputField) and member.declared and member.declared.question
+    }
+    order = [*_ORDER_OF_ASKING, *connection_group().members]
+    names = sorted(asked, key=lambda name: (order.index(name.partition(".")[0]), asked[name][1]))
+    return {name: asked[name][0] for name in names}
+
+
 def find_field(name: str) -> InputField | None:
     """The field with this dotted name, with or without a list index."""
     return input_fields().get(re.sub(r"\.\d+(?=\.|$)", "", name))
+
+
+def field_label(name: str) -> str:
+    field = find_field(name)
+    return field.label if field else upper_first(name.partition(".")[0].replace("_", " "))
 
 
 def _group(model: type[BaseModel], name: str, list_name: str | None) -> Group:
@@ -84,7 +115,8 @@ def _group(model: type[BaseModel], name: str, list_name: str | None) -> Group:
         repeated = get_origin(annotation) is tuple
         item = get_args(annotation)[0] if repeated else annotation
         if get_origin(item) is None and issubclass(item, BaseModel):
-            members[key] = _group(item, path, path if repeated else list_name)
+            group = _group(item, path, path if repeated else list_name)
+            members[key] = replace(group, title=info.title or "", declared=_declaration(marks, path))
         else:
             members[key] = _field(path, info, annotation, marks, list_name)
     required = tuple(key for key, info in model.model_fields.items() if info.is_required())
@@ -103,11 +135,27 @@ def _unwrap(annotation: Any, marks: list[Any]) -> tuple[Any, list[Any]]:
     return annotation, marks
 
 
+def _declaration(marks: list[Any], name: str) -> Declaration | None:
+    """With the part's name put in for $part."""
+    declared = next((mark for mark in marks if isinstance(mark, Declaration)), None)
+    if name == "type" and declared:
+        return replace(declared, words={kind: traits.words for kind, traits in connection_types().items()})
+    part = name.partition(".")[0]
+    texts = {key: text for key, text in vars(declared or Declaration()).items() if isinstance(text, str)}
+    named: dict[str, Any] = {
+        key: text.replace("$part", part).replace("$Part", part.title()) for key, text in texts.items()
+    }
+    return declared and replace(declared, **named)
+
+
 def _field(
     name: str, info: FieldInfo, annotation: Any, marks: list[Any], list_name: str | None
 ) -> InputField:
-    origin = get_origin(annotation)
-    kind: Kind = "choice" if origin is Literal else "segments" if origin is tuple else _KINDS[annotation]
+    origin, declared = get_origin(annotation), _declaration(marks, name) or Declaration(fact=None)
+    choices = (
+        get_args(annotation) if origin is Literal else tuple(declared.words) if annotation is str else ()
+    )
+    kind: Kind = "choice" if choices else "segments" if origin is tuple else _KINDS[annotation]
     title = label = info.title or name
     owner = name.rpartition(".")[0]
     if owner in _NAMED_BY_GROUP:
@@ -119,7 +167,8 @@ def _field(
         description=info.description or "",
         kind=kind,
         unit=Unit.LENGTH if kind == "segments" else next((m for m in marks if isinstance(m, Unit)), None),
-        choices=get_args(annotation) if kind == "choice" else (),
+        choices=choices,
+        declared=declared,
         list_name=list_name,
         bounds=tuple(
             (op, getattr(m, op)) for m in marks for op in ("gt", "ge", "lt", "le") if hasattr(m, op)

@@ -8,6 +8,7 @@ from typing import Any
 from reviewer.common import limits
 from reviewer.common.messages import BadValue, either, nearest, quoted
 from reviewer.fields.catalogue import InputField
+from reviewer.reference.connection_types import connection_types
 from reviewer.reference.files import read_knowledge
 from reviewer.reference.shapes import find_shape, nearest_shapes, shape_names
 from reviewer.reference.steels import find_steel, steel_names
@@ -125,10 +126,24 @@ def _key(value: object) -> str:
 
 @cache
 def _spellings() -> dict[str, Any]:
-    return dict(read_knowledge("spellings.yaml"))
+    spellings = dict(read_knowledge("spellings.yaml"))
+    spellings["words"]["type"] = {name: traits.spellings for name, traits in connection_types().items()}
+    return spellings
 
 
 @cache
 def _choices(field: InputField) -> dict[str, str | int]:
     others = _spellings()["words"].get(field.name, {})
     return {_key(word): choice for choice in field.choices for word in (choice, *others.get(choice, ()))}
+
+
+def known_grades() -> list[str]:
+    return list(steel_names())
+
+
+def known_shapes() -> list[str]:
+    return shape_names()
+
+
+def lapped_types() -> list[str]:
+    return [name for name, traits in connection_types().items() if traits.lapped]

@@ -36,9 +36,8 @@ def plausible_values() -> dict[str, Any]:
 
 @cache
 def _range(field: InputField) -> tuple[float, float]:
-    table = plausible_values()
-    of_kind = table["kinds"].get(field.unit and field.unit.key, (0, math.inf))
-    least, most = table["fields"].get(field.name, of_kind)
+    of_kind = plausible_values()["kinds"].get(field.unit and field.unit.key, (0, math.inf))
+    least, most = field.declared.plausible or of_kind
     return least, most
 
 

@@ -7,11 +7,12 @@ import math
 from collections.abc import Iterator
 
 from reviewer.common.messages import either
+from reviewer.fields.choices import lapped_types
 from reviewer.fields.flat import KeyPath
 from reviewer.fields.magnitudes import plausible_values
 from reviewer.intake.faults import Fault
 from reviewer.intake.records import MISSPELT, Stated
-from reviewer.intake.weld_consistency import LAPPED_TYPES, weld_faults
+from reviewer.intake.weld_consistency import weld_faults
 from reviewer.model.units import Unit, UnitSystem, format_quantity
 from reviewer.reference.shapes import Shape, find_shape, parts_of, thickness_at
 from reviewer.reference.steels import Steel, find_steel
@@ -27,7 +28,7 @@ def inconsistencies(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
             yield from _part_faults(name, part, system)
     yield from weld_faults(stated, system)
     yield from _load_faults(stated.get("loads") or ())
-    if stated.get("whitmore") and stated.get("type") in LAPPED_TYPES:
+    if stated.get("whitmore") and stated.get("type") in lapped_types():
         yield Fault(
             ("whitmore",), f"this describes a plate welded on its edge, and a {stated['type']} is lapped"
         )

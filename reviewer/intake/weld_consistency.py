@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 
 from reviewer.common.messages import either
+from reviewer.fields.choices import lapped_types
 from reviewer.fields.magnitudes import plausible_values
 from reviewer.intake.faults import Fault
 from reviewer.intake.records import MISSPELT, Stated
 from reviewer.model.units import Unit, UnitSystem, format_quantity
+from reviewer.reference.connection_types import connection_types
 
-LAPPED_TYPES = ("lapped_member", "slotted_hss", "double_angle", "lapped_plate")
-_ALWAYS_TWO_SIDES = ("slotted_hss", "double_angle")
 _SHAPES_USING = {"leg": ("C", "L"), "spacing": ("parallel", "box"), "end_weld": ("parallel",)}
 _SHORTEST_SEGMENT = 1e-6
 
@@ -23,9 +23,9 @@ def weld_faults(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
     if slip := _huge_fillet(opposite.get("size"), system):
         yield Fault(("support", "opposite", "size"), slip)
 
-    if joint in LAPPED_TYPES:
+    if joint in lapped_types():
         yield from _lapped_faults(joint, weld, bool(opposite))
-    if joint is not None and joint not in LAPPED_TYPES:
+    if joint is not None and joint not in lapped_types():
         yield from _plate_edge_faults(joint, weld)
     elif weld.get("segments"):
         yield from _segment_faults(weld)
@@ -59,15 +59,12 @@ def _lapped_faults(joint: str, weld: Stated, has_opposite: bool) -> Iterator[Fau
         yield Fault(
             ("weld", "kind"), f"a {joint} is lapped and takes fillets, not a {weld['kind'].upper()} weld"
         )
-    if joint in _ALWAYS_TWO_SIDES and weld.get("sides") == 1:
+    traits = connection_types()[joint]
+    if traits.always_both_sides and weld.get("sides") == 1:
         instead = "a single angle is a lapped_plate" if joint == "double_angle" else "leave the sides out"
         yield Fault(("weld", "sides"), f"a {joint} has two like sets of welds; {instead}")
     outstanding_legs = joint == "double_angle" and weld.get("shape") == "line"
-    if (
-        has_opposite
-        and not outstanding_legs
-        and weld.get("sides", 2 if joint in _ALWAYS_TWO_SIDES else 1) == 2
-    ):
+    if has_opposite and not outstanding_legs and weld.get("sides", traits.sides) == 2:
         yield Fault(("support", "opposite"), "this joint is already welded to both faces of the support")
 
 
@@ -81,7 +78,7 @@ def _segment_faults(weld: Stated) -> Iterator[Fault]:
 
 
 def _shape(joint: str | None, weld: Stated) -> str | None:
-    usual = "C" if joint == "double_angle" else "parallel" if joint in LAPPED_TYPES else None
+    usual = connection_types()[joint].group if joint and joint in lapped_types() else None
     return None if MISSPELT in weld else weld.get("shape", usual)
 
 
@@ -107,7 +104,7 @@ def _stitch_faults(joint: str | None, weld: Stated) -> Iterator[Fault]:
         yield Fault(path, "a piece is longer than the pitch; were the two swapped?")
     if weld.get("length") and piece > weld["length"]:
         yield Fault(path, "a piece is longer than weld.length, which is the whole run")
-    if joint in LAPPED_TYPES and (weld.get("segments") or _shape(joint, weld) in ("C", "L", "box")):
+    if joint in lapped_types() and (weld.get("segments") or _shape(joint, weld) in ("C", "L", "box")):
         yield Fault(
             path, "only a line or parallel lines can be intermittent; give each piece in weld.segments"
         )

@@ -73,7 +73,7 @@ def _figures(drawings: Sequence[Drawing]) -> Iterator[Figures]:
 
 
 def _finding(finding: Finding, number: str, in_full: bool) -> Text:
-    is_note = number.startswith("N")
+    is_note = not number.isdecimal()
     label = f"Note {number}" if is_note else f"Comment {number}"
     if not in_full:
         return text(strong(f"{label}:"), sentence(finding.title))
@@ -90,7 +90,7 @@ def _outcome(check: WorkedCheck) -> str:
     if check.ratio is None:
         return ""
     if check.passes is None:
-        return f"Ratio {check.ratio:.2f}" + ("" if "information" in check.title else ", for information")
+        return f"Ratio {check.ratio:.2f}" + ("" if check.role == "information" else ", for information")
     failed = "Not met" if check.role == "advisory" else "Fails"
     return f"Ratio {check.ratio:.2f}: {'Passes' if check.passes else failed}"
 

@@ -16,8 +16,10 @@ from reviewer.memo.blocks import (
     strong,
     text,
 )
-from reviewer.model.connection import Connection, Load, Scanned, Whitmore
+from reviewer.model.calc import Scanned
+from reviewer.model.connection import Connection
 from reviewer.model.labels import FACTOR_WORDS
+from reviewer.model.loading import Load, Whitmore
 from reviewer.model.units import Unit, UnitSystem, format_number
 from reviewer.model.working import Statement, Working
 

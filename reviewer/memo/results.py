@@ -128,7 +128,7 @@ def _summary(connection: ConnectionReview, comments: str) -> Iterator[Value]:
 
 def _heading(fact: Fact, system: UnitSystem) -> str:
     part = next((f", {each}" for each in ("element", "support") if each in fact.name.split("_")), "")
-    label = "Weld ratio" if fact.name == "weld_ratio" else fact.label + part
+    label = fact.label + part
     unit = fact.unit.label(system) if fact.unit else ""
     return f"{label} ({unit})" if unit else label
 

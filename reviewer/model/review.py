@@ -7,9 +7,10 @@ from pydantic import Field, SkipValidation
 
 from reviewer.common.problems import Problem
 from reviewer.common.record import Record
-from reviewer.model.connection import ConnectionType, DesignMethod, Load
+from reviewer.model.connection import ConnectionType, DesignMethod
 from reviewer.model.grounds import Authority, Citation
 from reviewer.model.job import InputFile, Project
+from reviewer.model.loading import Load
 from reviewer.model.units import UnitSystem
 from reviewer.model.working import Working
 

@@ -55,6 +55,7 @@ class Answer:
 class WorkedCheck:
     name: str
     title: str
+    leads_into: str | None
     role: Role
     because: str
     authority: Authority

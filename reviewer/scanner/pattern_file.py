@@ -1,12 +1,21 @@
 """What a pattern file may hold. Ours and an office's have the same form."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from reviewer.common.record import Record
-from reviewer.model.connection import ConnectionType
 from reviewer.model.scan import HitKind, Multiplied
+from reviewer.reference.connection_types import connection_types
+
+
+def _known_type(name: str) -> str:
+    if name not in connection_types():
+        raise ValueError(f"expected one of {', '.join(connection_types())}")
+    return name
+
+
+ConnectionType = Annotated[str, AfterValidator(_known_type)]
 
 # `base_metal` is Eq. 9-2 or 9-3 in wording that does not show which.
 PatternKind = HitKind | Literal["base_metal"]

@@ -1,17 +1,34 @@
 """A review of the draft, tied back to the pages. The rules speak; only the place is chosen here."""
 
-import re
 from collections.abc import Iterator
 
 from reviewer.fields.catalogue import find_field
 from reviewer.model.review import Review
 from reviewer.model.scan import Remark, Scan
 
-# The words in a rule's id, or a fact's name, that tell which kind of hit it is about.
-_SUBJECTS = {
-    "ductility": re.compile("ductility|whitmore|distortion|flat_bar|load_pattern|half-force"),
-    "eq_9": re.compile("t_?min|base.metal|opposite"),
-    "capacity": re.compile("capacity|five-eighths|seismic"),
+# The kinds of hit that each cause of a finding, and each field, is about.
+_ABOUT = {
+    ("ductility_factor", "ductility_factor_declined"): {
+        *(
+            "weld-size",
+            "ductility-cost",
+            "printed-D_required",
+            "printed-weld_ratio",
+            "ductility-needs-judgment",
+        ),
+        *(
+            "whitmore",
+            "facts.whitmore_engages_interface",
+            "facts.distortion",
+            "facts.flat_bar",
+            "facts.load_pattern",
+        ),
+    },
+    ("eq_9_2", "eq_9_3"): {
+        *("base-metal-element", "base-metal-support", "printed-t_min_element", "printed-t_min_support"),
+        *("facts.base_metal_demand_known", "support.opposite.size", "support.opposite.shear"),
+    },
+    ("capacity_weld",): {"capacity", "facts.capacity_weld", "facts.seismic"},
 }
 _ASKED_OF_EVERY_DRAFT = "scanned.confirmed"
 # Where a field's label does not read as a thing that is needed.
@@ -33,7 +50,7 @@ def _remarks(scan: Scan, review: Review) -> Iterator[Remark]:
             hits.setdefault(name, []).append(index)
     for connection in review.connections:
         for finding in connection.findings:
-            at = _hit_about(f"{finding.rule} {finding.subject}", hits[connection.id], scan)
+            at = _hit_about(finding.cause, hits[connection.id], scan)
             yield Remark(
                 page=scan.hits[at].page,
                 hit=at,
@@ -65,5 +82,5 @@ def _wanted(fact: str) -> str:
 
 
 def _hit_about(name: str, among: list[int], scan: Scan) -> int:
-    kinds = tuple(kind for kind, words in _SUBJECTS.items() if words.search(name))
-    return min(among, key=lambda at: (scan.hits[at].what_if, not scan.hits[at].kind.startswith(kinds)))
+    kinds = next((kinds for kinds, names in _ABOUT.items() if name in names), ())
+    return min(among, key=lambda at: (scan.hits[at].what_if, scan.hits[at].kind not in kinds))

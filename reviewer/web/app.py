@@ -8,11 +8,11 @@ from flask import Flask, Response, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
+from reviewer.api.pictures import fragment_css
+from reviewer.api.rules import rules_checksum
 from reviewer.common.limits import MEGABYTE
 from reviewer.common.problems import InputError
-from reviewer.engine.inference.rulebase import load_rules
-from reviewer.memo.html import fragment_css
-from reviewer.web import ask_page, connection_page, job_page, rules_page, upload_page, words
+from reviewer.web import ask_page, connection_page, filters, job_page, rules_page, upload_page
 from reviewer.web.desk import Desk
 from reviewer.web.guard import UPLOAD_BYTES, guard
 
@@ -36,13 +36,13 @@ def _bad_input(error: InputError) -> ResponseReturnValue:
 
 def create_app(*, rules: Path | None = None, office_name: str | None = None) -> Flask:
     """Raises InputError where the office's rules do not load."""
-    load_rules(rules)
+    rules_checksum(rules)
     for suffix, media_type in _MEDIA_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app = Flask(__name__)
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": jinja2.StrictUndefined}
-    app.jinja_env.filters.update(words.FILTERS)
-    app.jinja_env.globals.update(words.GLOBALS, office_name=office_name)
+    app.jinja_env.filters.update(filters.FILTERS)
+    app.jinja_env.globals.update(filters.GLOBALS, office_name=office_name)
     app.extensions["desk"] = Desk(rules, office_name)
     guard(app)
     for page in (ask_page, upload_page, job_page, connection_page, rules_page):

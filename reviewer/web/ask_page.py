@@ -4,8 +4,8 @@ from flask import Blueprint, Response, render_template, request
 
 import reviewer
 from reviewer.fields.catalogue import input_fields
+from reviewer.fields.choices import lapped_types
 from reviewer.fields.flat import from_flat
-from reviewer.intake.weld_consistency import LAPPED_TYPES
 from reviewer.web.desk import desk
 from reviewer.web.downloads import OFFERS, download, stem_of
 from reviewer.web.outcome import outcome_of, typed_in
@@ -21,8 +21,8 @@ def show() -> str:
     if "type" not in typed:
         kinds = input_fields()["type"].choices
         families = {
-            "A plate welded on its edge": [each for each in kinds if each not in LAPPED_TYPES],
-            "A lapped joint": [each for each in kinds if each in LAPPED_TYPES],
+            "A plate welded on its edge": [each for each in kinds if each not in lapped_types()],
+            "A lapped joint": [each for each in kinds if each in lapped_types()],
         }
         return render_template("picker.html", families=families, typed=typed)
     return render_template("ask.html", offers=OFFERS, **panel(typed, outcome_of(typed, desk().rules)))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from reviewer.scanner.sightings import sightings_of
+from reviewer.api.scan_pages import sightings_of
 from reviewer.web.desk import desk
 from reviewer.web.jobs import Entry, OpenJob, as_typed
 from reviewer.web.outcome import outcome_of

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from flask import Response, abort, request, send_file
 
 import reviewer
-from reviewer.export.saving import job_bytes
+from reviewer.api.inputs import job_bytes
 from reviewer.model.job import InputFile, Job
 from reviewer.web.desk import desk
 

@@ -7,19 +7,17 @@ from typing import Any
 from markupsafe import Markup
 
 from reviewer import __version__
+from reviewer.api.citing import AUTHORITY_WORDS, cite, publication
+from reviewer.api.pictures import type_sketch
+from reviewer.api.scan_pages import hit_notes, hit_title
 from reviewer.common.english import counted
 from reviewer.common.problems import Problem
-from reviewer.engine.rules.vocabulary import fact_asked_by
-from reviewer.fields.catalogue import find_field
-from reviewer.memo.drawings.sketches import type_sketch
+from reviewer.fields.catalogue import field_label, find_field
+from reviewer.fields.choices import known_grades, known_shapes
 from reviewer.model.connection import ConnectionType
 from reviewer.model.labels import each_answer
 from reviewer.model.review import Assumption
 from reviewer.model.units import Unit, UnitSystem, format_quantity
-from reviewer.reference.publications import AUTHORITY_WORDS, cite, publication
-from reviewer.reference.shapes import shape_names
-from reviewer.reference.steels import steel_names
-from reviewer.scanner.messages import hit_notes, hit_title
 
 
 def capital(text: object) -> str:
@@ -48,24 +46,19 @@ def label(name: str) -> str:
     return capital(name.replace("_", " "))
 
 
-def choice_words(field: str, value: object) -> str:
-    fact = fact_asked_by(field)
-    return capital(fact.values.get(value, value) if fact else value)
+def choice_words(name: str, value: object) -> str:
+    field = find_field(name)
+    return capital(field.words_for(value) if field else value)
 
 
 def assumed_words(assumption: Assumption, system: UnitSystem) -> str:
     """The value alone, to stand in its empty field."""
-    value, fact, field = assumption.value, fact_asked_by(assumption.fact), find_field(assumption.fact)
+    value, field = assumption.value, find_field(assumption.fact)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if field and field.unit and not isinstance(value, str):
         return format_quantity(value, field.unit, system, given=True)
-    return str(fact.values.get(value, value) if fact else value)
-
-
-def field_label(name: str) -> str:
-    field = find_field(name)
-    return field.label if field else label(name.partition(".")[0])
+    return field.words_for(value) if field else str(value)
 
 
 def weld_size(inches: float, system: UnitSystem) -> str:
@@ -93,4 +86,4 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "type_name": lambda kind: choice_words("type", kind) if kind else "Type not known",
     "weld_size": weld_size,
 }
-GLOBALS: dict[str, Any] = {"version": __version__, "shape_names": shape_names, "steel_names": steel_names}
+GLOBALS: dict[str, Any] = {"version": __version__, "shape_names": known_shapes, "steel_names": known_grades}

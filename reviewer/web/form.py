@@ -7,10 +7,16 @@ from typing import Literal, NamedTuple
 
 from reviewer.common import limits
 from reviewer.common.problems import Problem
-from reviewer.engine.rules.vocabulary import questions
-from reviewer.fields.catalogue import Group, InputField, connection_group, find_field, project_group
+from reviewer.fields.catalogue import (
+    Group,
+    InputField,
+    connection_group,
+    find_field,
+    project_group,
+    questions,
+)
+from reviewer.fields.choices import lapped_types
 from reviewer.fields.flat import full_name, key_path
-from reviewer.intake.weld_consistency import LAPPED_TYPES
 from reviewer.model.units import UnitSystem
 from reviewer.web.filters import choice_words, label
 from reviewer.web.outcome import Need, Outcome, Typed
@@ -164,7 +170,7 @@ def connection_form(typed: Typed, outcome: Outcome, shown: Iterable[str] = ()) -
     groups = {"": top, **inner}
     names = [name for name in dict.fromkeys([*_HEADINGS, *groups]) if name != "scanned"]
     sections = (builder.section(name, groups[name], _fields_of(name, groups[name])) for name in names)
-    lapped = typed.get("type") in LAPPED_TYPES  # the loader refuses Whitmore geometry on these
+    lapped = typed.get("type") in lapped_types()  # the loader refuses Whitmore geometry on these
     return [each for each in sections if each.wanted or not (lapped and each.name == "whitmore")]
 
 

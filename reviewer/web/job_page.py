@@ -6,8 +6,8 @@ from math import ceil
 from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from reviewer.api.scan_pages import picture_warning
 from reviewer.model.scan import UNREAD_TITLES
-from reviewer.scanner.messages import picture_warning
 from reviewer.web.desk import desk
 from reviewer.web.downloads import OFFERS, attachment, download, file_stem
 from reviewer.web.form import project_form
@@ -67,7 +67,7 @@ def save(key: str) -> Response:
     job = desk().job(key)
     stem = file_stem(job.name)
     if request.args.get("file") == "marked.pdf" and job.scan and job.pdf:
-        from reviewer.scanner.markup import annotated_pdf
+        from reviewer.api.scan_pages import annotated_pdf
 
         return attachment(annotated_pdf(job.scan, job.pdf.content), f"{stem}-marked.pdf")
     if not job.entries:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import reviewer
+from reviewer.api.rules import rules_checksum
+from reviewer.api.scan_pages import CalcPdf
 from reviewer.common.problems import InputError, Problem
-from reviewer.engine.inference.rulebase import load_rules
 from reviewer.fields.catalogue import input_fields, project_group
 from reviewer.fields.flat import from_flat, full_name, to_flat
 from reviewer.fields.values import read_value
@@ -15,7 +16,6 @@ from reviewer.model.connection import Connection
 from reviewer.model.job import Job
 from reviewer.model.review import VERDICTS, ConnectionReview
 from reviewer.model.scan import Scan
-from reviewer.scanner.sightings import CalcPdf
 from reviewer.web.outcome import Typed, typed_in, within_connection
 
 STATES = ("input_error", *VERDICTS)  # worst first
@@ -138,7 +138,7 @@ class OpenJob:
     def reviewed(self) -> list[Entry]:
         """Worst first. Only what has changed is reviewed again, or everything if a rule has."""
         with self.lock:
-            rule_base = load_rules(self.rules).checksum
+            rule_base = rules_checksum(self.rules)
             stale = [each for each in self.entries if each.review is None or rule_base != self._rule_base]
             job = Job(connections=tuple(each.connection for each in stale))
             reviews = reviewer.review(job, rules=self.rules, working=False).connections

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Literal
 
 import reviewer
+from reviewer.api.rules import rules_checksum
 from reviewer.common import limits
 from reviewer.common.problems import InputError, Problem
-from reviewer.engine.inference.rulebase import load_rules
 from reviewer.fields.catalogue import find_field
 from reviewer.fields.flat import dotted, from_flat, key_path
 from reviewer.model.advice import Advice
@@ -84,7 +84,7 @@ def within_connection(error: InputError) -> tuple[Problem, ...]:
 
 
 def outcome_of(typed: Typed, rules: Path | None) -> Outcome:
-    load_rules(rules)  # a fault in an office's rule is not the form's
+    rules_checksum(rules)  # a fault in an office's rule is not the form's
     try:
         return _answer(typed, rules)
     except InputError as error:

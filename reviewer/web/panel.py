@@ -5,8 +5,7 @@ from typing import Any
 
 from flask import request
 
-from reviewer.memo.drawings import drawings_of
-from reviewer.memo.html import connection_fragment
+from reviewer.api.pictures import connection_fragment, drawings_of
 from reviewer.web.form import connection_form, place_of
 from reviewer.web.outcome import Outcome, Typed
 

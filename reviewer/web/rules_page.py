@@ -8,15 +8,12 @@ from pathlib import Path
 from flask import Blueprint, abort, render_template, request, url_for
 
 import reviewer
-from reviewer.api.rules import RuleInfo, example_lines, merged
-from reviewer.engine.inference.rulebase import load_rules
+from reviewer.api.citing import grounds_text
+from reviewer.api.rules import RuleInfo, example_lines, merged, rules_checksum
 from reviewer.fields.flat import to_flat
-from reviewer.reference.publications import grounds_text
-from reviewer.web import rule_words
 from reviewer.web.desk import desk
 
 routes = Blueprint("rules", __name__, url_prefix="/rules")
-routes.context_processor(lambda: {"rule_words": rule_words})
 _KINDS = {
     "decision": "Decisions",
     "finding": "Findings",
@@ -33,9 +30,9 @@ def _folded(text: str) -> str:
 
 
 def _texts(rule: RuleInfo) -> Iterator[str]:
-    yield from (rule.id, rule_words.title(rule), rule.because, grounds_text(rule.authority, rule.sources))
+    yield from (rule.id, rule.words.title, rule.because, grounds_text(rule.authority, rule.sources))
     yield from (*rule.when, *rule.then)
-    yield from (test for when in rule.when for tests in rule_words.alternatives(when) for test in tests)
+    yield from (test for when in rule.words.when for tests in when for test in tests)
 
 
 @lru_cache(maxsize=2)
@@ -46,7 +43,7 @@ def _book(folder: Path | None, checksum: str) -> list[tuple[RuleInfo, str]]:
 
 
 def _rules() -> list[tuple[RuleInfo, str]]:
-    return _book(desk().rules, load_rules(desk().rules).checksum)
+    return _book(desk().rules, rules_checksum(desk().rules))
 
 
 @routes.get("")

@@ -6,14 +6,12 @@ from pathlib import PureWindowsPath
 from flask import Blueprint, Response, current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from reviewer.api.inputs import load_bytes, template_bytes
 from reviewer.api.scan import scan_content
+from reviewer.api.scan_pages import CalcPdf, is_pdf
 from reviewer.common.messages import printable
 from reviewer.common.problems import InputError, Problem
-from reviewer.export.template import template_bytes
 from reviewer.fields.catalogue import input_fields
-from reviewer.intake.loading import load_bytes
-from reviewer.scanner.opening import is_pdf
-from reviewer.scanner.sightings import CalcPdf
 from reviewer.web.desk import desk
 from reviewer.web.downloads import attachment
 from reviewer.web.jobs import OpenJob

@@ -12,7 +12,7 @@ from reviewer.engine.inference.matchers import durable_is_installed
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.both_ways import trials_of
 from reviewer.engine.results.summary import summarise
-from reviewer.model.connection import Scanned
+from reviewer.model.calc import Scanned
 
 HERE = Path(__file__).parent
 SUBMITTAL = HERE.parents[1] / "examples" / "submittal.yaml"

@@ -11,7 +11,8 @@ from reviewer.engine.inference.matchers import MATCHERS, durable_is_installed
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.inference.stages import FactStage
 from reviewer.engine.results.summary import decision_facts
-from reviewer.model.connection import Connection, ConnectionType, LoadPattern
+from reviewer.model.circumstances import LoadPattern
+from reviewer.model.connection import Connection, ConnectionType
 
 TYPES, PATTERNS, EITHER = get_args(ConnectionType), get_args(LoadPattern), (False, True)
 LAPPED = ("lapped_member", "slotted_hss", "double_angle", "lapped_plate")

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 from reviewer.engine.inference.chaining import Evaluation, evaluate
 from reviewer.engine.results.summary import decision_facts
 from reviewer.engine.rules.unknown import is_known
-from reviewer.engine.rules.vocabulary import Fact, fact_asked_by, questions, vocabulary
+from reviewer.engine.rules.vocabulary import Fact, fact_asked_by, vocabulary
+from reviewer.fields.catalogue import questions
 
 
 class Supposition(NamedTuple):

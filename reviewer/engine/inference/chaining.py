@@ -14,6 +14,7 @@ from reviewer.engine.rules.unknown import Unknown, is_known
 from reviewer.engine.rules.vocabulary import Fact, vocabulary
 from reviewer.model.connection import Connection
 from reviewer.model.working import How
+from reviewer.reference.files import read_knowledge
 
 
 @dataclass(eq=False)
@@ -46,7 +47,7 @@ class Evaluation:
     def whole_as_in(self, case: State) -> State:
         """The cases combined, with this one's own figures in place of the governing one's."""
         stages = self.rules.at_level[Level.LOAD]
-        own = [fact for stage in stages for fact in stage.gives if not vocabulary()[fact].across]
+        own = [fact for stage in stages for fact in stage.gives if not vocabulary()[fact].combine]
         outcomes = [
             mine or combined for mine, combined in zip(case.outcomes, self.whole.outcomes, strict=True)
         ]
@@ -72,7 +73,7 @@ class Evaluation:
             return "computed"
         scanned = self.connection.scanned
         if scanned and not scanned.confirmed:
-            path = vocabulary()[fact].outside_name.replace("load.", "loads.")
+            path = vocabulary()[fact].outside_name
             if any(each.field.replace(".0.", ".") == path for each in scanned.readings):
                 return "scanned"
         return "stated"
@@ -89,26 +90,27 @@ def ratios(state: State, role: str) -> Iterator[tuple[float, CheckStage]]:
             yield ratio, stage  # type: ignore[misc]
 
 
+@cache
+def _governs_by() -> list[str]:
+    return list(read_knowledge("load_cases.yaml")["governs_by"])
+
+
 def _severity(case: State) -> tuple[float, float]:
-    """The case that needs the most weld governs; with no weld to size, the one with the largest ratio."""
-    size = next(
-        (value for fact in ("D_strength", "D_plain") if isinstance(value := case.values.get(fact), float)),
-        0.0,
-    )
+    size = next((value for fact in _governs_by() if type(value := case.values[fact]) is float), 0.0)
     return size, max((ratio for ratio, _ in ratios(case, "strength")), default=0.0)
 
 
 @cache
 def _combined_facts() -> list[Fact]:
-    return [fact for fact in vocabulary().values() if fact.across]
+    return [fact for fact in vocabulary().values() if fact.combine]
 
 
 def _rank(fact: Fact, value: Any) -> float:
     """Higher wins. An unknown beats all but a value that nothing could beat."""
     if value is None:
         return float("-inf")
-    if isinstance(fact.across, list):
-        return -0.5 if type(value) is Unknown else -fact.across.index(value)
+    if isinstance(fact.combine, list):
+        return -0.5 if type(value) is Unknown else -fact.combine.index(value)
     return float("inf") if type(value) is Unknown else float(value)
 
 

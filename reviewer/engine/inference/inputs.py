@@ -8,7 +8,9 @@ from pydantic import BaseModel
 
 from reviewer.engine.rules.unknown import Unknown
 from reviewer.engine.rules.vocabulary import vocabulary
-from reviewer.model.connection import Connection, Element, Load, Part
+from reviewer.model.connection import Connection
+from reviewer.model.loading import Load
+from reviewer.model.parts import Element, Part
 from reviewer.reference.shapes import Shape, find_shape, thickness_at
 from reviewer.reference.steels import find_steel
 
@@ -39,10 +41,7 @@ def _facts_by_path() -> dict[str, list[str]]:
 @cache
 def _nothing_known() -> dict[str, Any]:
     return {
-        fact.name: Unknown(fact.values, [fact.asks or fact.input])
-        if fact.input and not fact.optional
-        else None
-        for fact in vocabulary().values()
+        fact.name: Unknown(fact.values, [fact.asks]) if fact.asks else None for fact in vocabulary().values()
     }
 
 
@@ -127,14 +126,16 @@ def joint_inputs(connection: Connection) -> Inputs:
     return inputs
 
 
+@cache
+def _load_facts() -> list[tuple[str, str, float | None]]:
+    """Each fact of a load case, with its field and what it is when left out."""
+    facts = (fact for fact in vocabulary().values() if fact.scope == "load" and fact.input)
+    return [(fact.name, str(fact.input).removeprefix("loads."), 0.0 if fact.asks else None) for fact in facts]
+
+
 def load_inputs(load: Load) -> dict[str, Any]:
-    return {
-        "load.shear": load.shear or 0.0,
-        "load.axial": load.axial or 0.0,
-        "load.moment": load.moment or 0.0,
-        "load.eccentricity": load.eccentricity,
-        "stated.moment": load.moment,
-    }
+    stated = vars(load)
+    return {name: missing if stated[key] is None else stated[key] for name, key, missing in _load_facts()}
 
 
 def load_name(load: Load, index: int) -> str:

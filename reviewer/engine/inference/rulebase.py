@@ -12,11 +12,11 @@ from reviewer.engine.inference.stages import CheckStage, FactStage, RemarkStage,
 from reviewer.engine.inference.state import Level
 from reviewer.engine.inference.table import Table
 from reviewer.engine.rules.checks import CHECKS
-from reviewer.engine.rules.files import Entry, read_entries, rule_paths, rules_from
+from reviewer.engine.rules.files import office_entries, own_entries, own_paths, rule_paths, rules_from
 from reviewer.engine.rules.precedence import by_target, fault, is_question, precedence
 from reviewer.engine.rules.rule import BothWays, Conclude, Rule, Run, Suspect
 from reviewer.engine.rules.vocabulary import vocabulary
-from reviewer.reference.files import KNOWLEDGE, RULES, read_knowledge
+from reviewer.reference.files import KNOWLEDGE, read_knowledge
 
 _LEVEL_OF_SCOPE = {None: Level.JOINT, "load": Level.LOAD, "connection": Level.CONNECTION}
 
@@ -87,7 +87,7 @@ def _late_decisions(stages: Sequence[Stage]) -> Iterator[Problem]:
         if stage.level is Level.CONNECTION and isinstance(stage, FactStage):
             spec = vocabulary()[stage.fact]
             office = [rule for rule in stage.table.rules if rule.is_office]
-            if office and (spec.across or spec.input):
+            if office and (spec.combine or spec.input):
                 message = f"{stage.fact} is settled for each load case, so it cannot depend on the calc"
                 yield fault(office[-1], message)
 
@@ -149,13 +149,12 @@ def _refuse(problems: list[Problem]) -> None:
 
 @lru_cache(maxsize=8)
 def _load(office: tuple[tuple[Path, int, int], ...], matcher: MatcherName, audit: bool) -> RuleBase:
-    ours = [path for path in rule_paths(RULES) if audit or not path.name.startswith("audit_")]
-    theirs = [path for path, _, _ in office]
+    ours, theirs = own_paths(audit=audit), [path for path, _, _ in office]
     problems: list[Problem] = []
-    entries: list[Entry] = []
-    for path in (*ours, *theirs):
+    entries = [entry for path in ours for entry in own_entries(path)]
+    for path in theirs:
         try:
-            entries += read_entries(path, office=path in theirs)
+            entries += office_entries(path)
         except InputError as error:
             problems += error.problems
     rules = rules_from(entries, problems)

@@ -17,7 +17,8 @@ from reviewer.engine.results.summary import decision_facts, summarise
 from reviewer.engine.results.verdict import verdict_of
 from reviewer.engine.rules.rule import BothWays
 from reviewer.engine.rules.unknown import Unknown, is_known
-from reviewer.engine.rules.vocabulary import fact_asked_by, questions, vocabulary
+from reviewer.engine.rules.vocabulary import fact_asked_by, vocabulary
+from reviewer.fields.catalogue import questions
 from reviewer.model.connection import Connection
 from reviewer.model.review import (
     VERDICTS,

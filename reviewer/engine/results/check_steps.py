@@ -10,7 +10,7 @@ from reviewer.engine.inference.chaining import Evaluation
 from reviewer.engine.inference.stages import CheckStage
 from reviewer.engine.inference.state import State
 from reviewer.engine.results.findings import remarks
-from reviewer.engine.results.sentences import deciding_rule, grounds_of, is_exact, spoken
+from reviewer.engine.results.sentences import deciding_rule, grounds_of, spoken
 from reviewer.engine.rules.rule import Conclude, Raise
 from reviewer.engine.rules.unknown import is_known
 from reviewer.engine.rules.vocabulary import vocabulary
@@ -41,7 +41,7 @@ def _origin(evaluation: Evaluation, fact: str, state: State) -> tuple[str, bool]
                 return _origin(evaluation, name, home)
             if vocabulary()[name].symbol in written:
                 return name, False
-    return fact, is_exact(vocabulary()[fact])
+    return fact, vocabulary()[fact].exact
 
 
 def _argument(evaluation: Evaluation, name: str, state: State) -> Any:
@@ -61,7 +61,7 @@ def steps_of(evaluation: Evaluation, stage: CheckStage, state: State) -> tuple[S
     facts = {name: vocabulary()[fact] for name, fact in stage.fact_of.items()}
     pad = WorkedPad(
         {
-            name: Notation(fact.symbol or name, fact.unit or Unit.NUMBER, fact.label, fact.exact)
+            name: Notation(fact.symbol or name, fact.unit or Unit.NUMBER, fact.step or fact.label, fact.exact)
             for name, fact in facts.items()
         }
     )
@@ -78,6 +78,7 @@ def _worked(evaluation: Evaluation, stage: CheckStage, state: State) -> WorkedCh
     return WorkedCheck(
         name=stage.check.name,
         title=call.title,
+        leads_into=call.leads_into,
         role=call.role,
         because=rule.because,
         authority=authority,
@@ -160,12 +161,17 @@ def worked_checks(evaluation: Evaluation) -> tuple[WorkedCheck, ...]:
 
 
 def _joined(checks: list[WorkedCheck]) -> Iterator[WorkedCheck]:
-    """Working that only leads up to the next check, under the same title, is part of it."""
+    """Working that only leads into the next check is shown as part of it."""
     held: WorkedCheck | None = None
     for check in checks:
-        if held and held.title == check.title and held.ratio is None:
+        if held and held.leads_into == check.name:
             held = replace(
-                held, steps=held.steps + check.steps, role=check.role, ratio=check.ratio, passes=check.passes
+                held,
+                leads_into=None,
+                steps=held.steps + check.steps,
+                role=check.role,
+                ratio=check.ratio,
+                passes=check.passes,
             )
             continue
         if held:

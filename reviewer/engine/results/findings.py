@@ -56,7 +56,7 @@ def _as_printed(evaluation: Evaluation, calc_field: str | None) -> str:
 
 def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state: State) -> Finding:
     authority, sources = grounds_of(evaluation, stage.rule, state)
-    premises = [fact for fact in state.outcome_at(stage.index).premises if vocabulary()[fact].across]
+    premises = [fact for fact in state.outcome_at(stage.index).premises if vocabulary()[fact].combine]
     homes = [evaluation.home(fact, state) for fact in premises]
     load_case = state.name or (homes[0].name if homes and action.severity == "fails" else None)
     if state is evaluation.whole:

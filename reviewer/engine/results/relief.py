@@ -8,7 +8,8 @@ from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.results.office import review_connections
 from reviewer.engine.results.sentences import value_text
 from reviewer.engine.rules.vocabulary import fact_asked_by
-from reviewer.model.connection import Connection, Load
+from reviewer.model.connection import Connection
+from reviewer.model.loading import Load
 from reviewer.model.review import ConnectionReview, Demands, Finding
 from reviewer.model.units import Unit, UnitSystem, format_quantity
 

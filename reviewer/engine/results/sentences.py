@@ -18,11 +18,6 @@ from reviewer.reference.constants import constants
 _A_BEFORE_EIGHT = re.compile(r"\b([Aa]) (?=8|1[18]\b)")  # an 8 mm weld, an 11/16 in. weld
 
 
-def is_exact(fact: Fact) -> bool:
-    """Whether it is shown as typed, and not as a rounded result."""
-    return fact.exact or (fact.input is not None and not fact.input.startswith("calc."))
-
-
 def value_text(fact: Fact, value: Any, system: UnitSystem) -> str:
     if value is None:
         return "none"
@@ -31,7 +26,7 @@ def value_text(fact: Fact, value: Any, system: UnitSystem) -> str:
     if fact.values:
         return fact.values[value]
     if fact.unit:
-        return format_quantity(value, fact.unit, system, given=is_exact(fact))
+        return format_quantity(value, fact.unit, system, given=fact.exact)
     if fact.holds == "set":
         return ", ".join(sorted(value)) or "none"
     return str(value) if fact.holds == "text" else "given"

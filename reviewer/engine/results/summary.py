@@ -18,7 +18,8 @@ from reviewer.engine.results.verdict import (
 )
 from reviewer.engine.rules.rule import Ask, LeaveOut, Raise
 from reviewer.engine.rules.unknown import is_known
-from reviewer.engine.rules.vocabulary import questions, vocabulary
+from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.fields.catalogue import questions
 from reviewer.model.review import (
     Assumption,
     ConnectionReview,

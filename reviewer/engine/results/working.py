@@ -38,10 +38,13 @@ def _givens(evaluation: Evaluation) -> Iterator[Statement]:
     whole = evaluation.whole
     bore = facts_that_bore(evaluation.rules, tuple(whole.outcomes))
     facts = [
-        fact.name for fact in vocabulary().values() if fact.given and is_known(whole.values.get(fact.name))
+        fact.name
+        for fact in vocabulary().values()
+        if fact.describes_joint and is_known(whole.values.get(fact.name))
     ]
     sections = {"element": 1, "support": 2, "weld": 3}
-    for name in sorted(facts, key=lambda name: sections.get(name.partition(".")[0], 0)):
+    named = [name for name in facts if name.endswith(("element.shape", "support.shape", ".part"))]
+    for name in sorted(facts, key=lambda name: (sections.get(name.partition(".")[0], 0), name not in named)):
         said = statement(evaluation, name, whole)
         if said.how != "assumed" or name in bore:
             yield said

@@ -1,4 +1,4 @@
-"""A rule's `when`: what it can say, and the plain evaluator for it.
+"""A rule's conditions, and the plain evaluator for them.
 
 Every test comes down to "this atom has one of these values", where an atom is a fact with named values,
 or a comparison that is true or false. So a matcher only ever sees names and booleans.
@@ -8,16 +8,10 @@ import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from reviewer.common.messages import suggestion
-from reviewer.engine.rules.unknown import Unknown, is_known
-from reviewer.engine.rules.vocabulary import Fact, vocabulary
-from reviewer.reference.constants import constants
+from reviewer.engine.rules.unknown import Unknown
+from reviewer.engine.rules.vocabulary import vocabulary
 
 Values = Mapping[str, Any]
-
-
-class RuleError(ValueError):
-    """A fault in one rule; the loader adds the file and line."""
 
 
 class Atom(NamedTuple):
@@ -43,18 +37,6 @@ Condition = tuple[Alternative, ...]  # holds if every test of any one alternativ
 
 ALWAYS: Condition = ((),)
 STATES = ("given", "unknown", "absent")
-_STATE_WORDS = {
-    "given": {"given"},
-    "not_given": {"unknown", "absent"},
-    "unknown": {"unknown"},
-    "absent": {"absent"},
-}
-_BOUNDS = {
-    "above": ("above", True),
-    "at_most": ("above", False),
-    "at_least": ("at_least", True),
-    "below": ("at_least", False),
-}
 _EITHER = Unknown((True, False))
 _ROUNDING = 1e-9  # so that a figure that was converted from mm still equals itself
 _COMPARE: dict[str, Callable[[Any, Any], bool]] = {
@@ -128,104 +110,3 @@ def can_overlap(first: Condition, second: Condition) -> bool:
         return all(allowed & also for atom, allowed in one for same, also in other if atom == same)
 
     return any(compatible(one, other) for one in first for other in second)
-
-
-def fact_named(name: object) -> Fact:
-    if not isinstance(name, str) or name not in vocabulary():
-        raise RuleError(f"there is no fact called {name}{suggestion(name, vocabulary())}")
-    return vocabulary()[name]
-
-
-def checked_value(fact: Fact, value: object) -> Any:
-    """One of the fact's own values. True is not 1, although Python thinks so."""
-    for known in fact.values:
-        if known == value and type(known) is type(value):
-            return known
-    choices = ", ".join(str(each).lower() if isinstance(each, bool) else str(each) for each in fact.values)
-    raise RuleError(f"{fact.name} cannot be {value}; it is one of {choices}{suggestion(value, fact.values)}")
-
-
-def is_number(value: object) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < float("inf")
-
-
-def _bound(fact: Fact, word: str, operand: object) -> Test:
-    test, wanted = _BOUNDS[word]
-    if fact.unit is None:
-        raise RuleError(f"{fact.name} is not a number, so it cannot be {word} anything")
-    if isinstance(operand, int | float) and is_number(operand):
-        atom = Atom(fact.name, test, float(operand))
-    elif isinstance(operand, str) and operand in constants():
-        atom = Atom(fact.name, test, constants()[operand].value)
-    elif isinstance(operand, str) and operand in vocabulary() and vocabulary()[operand].unit:
-        atom = Atom(fact.name, test, operand, against_fact=True)
-    else:
-        hint = suggestion(operand, [*vocabulary(), *constants()])
-        raise RuleError(
-            f"{word} takes a decimal in kip and inch, a constant or a numeric fact, not {operand}{hint}"
-        )
-    return atom, frozenset([wanted])
-
-
-def _proper_name(fact: Fact, written: object) -> str:
-    """A grade or a shape, as an input's is held."""
-    from reviewer.common.messages import BadValue
-    from reviewer.fields.choices import read_grade, read_shape
-
-    try:
-        return (read_grade if fact.name.endswith(".grade") else read_shape)(str(written))
-    except BadValue as error:
-        raise RuleError(f"{fact.name}: {error}") from None
-
-
-def _one_of(fact: Fact, wanted: object, *, negated: bool = False) -> Test:
-    choices: list[Any] = wanted if isinstance(wanted, list) else [wanted]
-    if choices and all(isinstance(each, str) and each in _STATE_WORDS for each in choices):
-        atom, allowed = Atom(fact.name, "state"), set().union(*(_STATE_WORDS[each] for each in choices))
-    elif fact.values and choices:
-        atom, allowed = Atom(fact.name), {checked_value(fact, each) for each in choices}
-    elif fact.name.endswith((".grade", ".shape")) and choices:
-        return Atom(fact.name, "named", " or ".join(_proper_name(fact, each) for each in choices)), frozenset(
-            [not negated]
-        )
-    elif wanted in ("passes", "fails") and not negated:
-        return _bound(fact, "below" if wanted == "passes" else "at_least", "failing_ratio")
-    else:
-        raise RuleError(f"{fact.name} takes given, not_given or a bound such as {{above: 1}}, not {wanted}")
-    return atom, frozenset({each for each in atom.domain if is_known(each)} - allowed if negated else allowed)
-
-
-def _tests(fact: Fact, wanted: object) -> Iterator[Test]:
-    for word, operand in wanted.items() if isinstance(wanted, dict) and wanted else [("is", wanted)]:
-        if word in ("is", "not"):
-            yield _one_of(fact, operand, negated=word == "not")
-        elif word in _BOUNDS:
-            yield from (
-                _bound(fact, word, each) for each in (operand if isinstance(operand, list) else [operand])
-            )
-        elif word == "differs_from":
-            yield Atom(fact.name, word, fact_named(operand).name, against_fact=True), frozenset([True])
-        elif word == "includes" and fact.holds in ("set", "text"):
-            yield Atom(fact.name, word, str(operand)), frozenset([True])
-        else:
-            words = ["is", "not", *_BOUNDS, "differs_from", "includes"]
-            raise RuleError(f"{word} is not a test of {fact.name}{suggestion(word, words)}")
-
-
-def parse_condition(when: object, subject: str | None) -> Condition:
-    """`when` maps facts to tests, or is a list of such alternatives. `for` keeps one to one subject."""
-    if when is None:
-        return ALWAYS
-    alternatives: list[Any] = when if isinstance(when, list) else [when]
-    if not alternatives or not all(isinstance(each, dict) for each in alternatives):
-        raise RuleError("when must be like {type: hanger}, or a list of those")
-    return tuple(
-        tuple(
-            test
-            for name, wanted in each.items()
-            if name != "for"
-            for test in _tests(fact_named(name), wanted)
-        )
-        for each in alternatives
-        if each.get("for", subject) == subject
-    )

@@ -41,21 +41,22 @@ def literal(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def describe_test(test: Test) -> str:
-    """In the facts' own names, as a rule file has them."""
+def describe_test(test: Test, name: str | None = None, operand: str | None = None) -> str:
+    """In the facts' own names, as a rule file has them, unless others are given."""
     atom, allowed = test
+    name = name or atom.fact
     if atom.test == "state":
-        return f"{atom.fact} {_STATES.get(allowed, 'is anything')}"
+        return f"{name} {_STATES.get(allowed, 'is anything')}"
     if atom.test == "is":
         values = vocabulary()[atom.fact].values
         others = [literal(each) for each in values if each not in allowed]
         if len(others) == 1 and len(allowed) > 1:
-            return f"{atom.fact} is not {others[0]}"
-        return f"{atom.fact} is {' or '.join(literal(each) for each in values if each in allowed)}"
+            return f"{name} is not {others[0]}"
+        return f"{name} is {' or '.join(literal(each) for each in values if each in allowed)}"
     wanted = True in allowed
     if atom.test == "at_least" and atom.operand == constants()["failing_ratio"].value:
-        return f"{atom.fact} is {'over 1.00' if wanted else '1.00 or less'}"
-    return f"{atom.fact} {_COMPARISONS[atom.test, wanted]} {literal(atom.operand)}"
+        return f"{name} is {'over 1.00' if wanted else '1.00 or less'}"
+    return f"{name} {_COMPARISONS[atom.test, wanted]} {operand or literal(atom.operand)}"
 
 
 def describe_condition(condition: Condition) -> str:
@@ -80,4 +81,4 @@ def describe_action(rule: Rule) -> str:
         case LimitState(name=name):
             return f"list as checked or not checked: {name}"
         case Suspect(slip=slip):
-            return f"try {slip.reads}"
+            return f"try {slip.reads}" if slip.reads else f"allow for the habit {slip.habit}"

@@ -12,8 +12,10 @@ from reviewer.engine.rules.rule import Ask, BothWays, Raise, Rule, Suspect
 ALL = "all"
 
 
-def fault(rule: Rule, message: str) -> Problem:
-    return Problem(message=message, file=rule.file, line=rule.line, field=f"rule {rule.id}")
+def fault(rule: Rule, message: str, *at: str) -> Problem:
+    return Problem(
+        message=message, file=rule.origin.file, line=rule.origin.line_of(*at), field=f"rule {rule.id}"
+    )
 
 
 def by_target(rules: Sequence[Rule]) -> dict[tuple[str, str, str | None], list[Rule]]:
@@ -35,9 +37,11 @@ def _compete(rule: Rule, other: Rule) -> bool:
 def _named(rule: Rule, name: str, by_id: dict[str, list[Rule]], problems: list[Problem]) -> list[Rule]:
     rivals = [other for other in by_id.get(name, ()) if _compete(rule, other)]
     if name not in by_id:
-        problems.append(fault(rule, f"there is no rule called {name}{suggestion(name, by_id)}"))
+        problems.append(fault(rule, f"there is no rule called {name}{suggestion(name, by_id)}", name))
     elif not any(_compete(twin, other) for twin in by_id[rule.id] for other in by_id[name]):
-        problems.append(fault(rule, f"{name} decides something else, so neither can override the other"))
+        problems.append(
+            fault(rule, f"{name} decides something else, so neither can override the other", name)
+        )
     return rivals
 
 
@@ -128,7 +132,8 @@ def precedence(rules: Sequence[Rule], problems: list[Problem]) -> dict[Rule, set
         if rule.is_office and not _always_fails(rule):
             failures = sorted({each.id for each in beats[rule] if not each.is_office and _can_fail(each)})
             problems.extend(
-                fault(rule, f"{name} reports a failed check, and cannot be silenced") for name in failures
+                fault(rule, f"{name} reports a failed check, and cannot be silenced", name)
+                for name in failures
             )
     for group in by_target(rules).values():
         if not isinstance(group[0].action, Suspect):

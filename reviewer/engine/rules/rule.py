@@ -11,6 +11,23 @@ from reviewer.model.slip import Slip
 from reviewer.model.working import Role
 
 
+class Origin(NamedTuple):
+    """Where a rule is written."""
+
+    file: str
+    words: tuple[tuple[str, int], ...] = ()  # of an office's rule: each key and value, with its line
+
+    def line_of(self, *at: str) -> int | None:
+        """The line of the last of these words, found in turn. With none, the rule's first line."""
+        position = 0
+        for word in at:
+            later = range(position, len(self.words))
+            exact = (index for index in later if self.words[index][0].casefold() == word.casefold())
+            within = (index for index in later if f"{{{word}}}" in self.words[index][0])
+            position = next(exact, next(within, position))
+        return self.words[position][1] if self.words else None
+
+
 class Sentence(NamedTuple):
     when: Condition
     text: str
@@ -37,6 +54,7 @@ class Run:
     check: str
     role: Role
     title: str
+    leads_into: str | None = None  # a check under whose heading a memo shows this one's steps
 
 
 @dataclass(frozen=True)
@@ -117,8 +135,7 @@ class Rule:
     grounds: Grounds
     grounds_when: tuple[tuple[Condition, Grounds], ...]
     because: str
-    file: str
-    line: int | None
+    origin: Origin
     added_later: bool = False  # than format 1, so an office's rule beats it without having to name it
 
     @property

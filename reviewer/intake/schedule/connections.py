@@ -10,11 +10,11 @@ from reviewer.fields.values import NOT_STATED, is_blank, read_value
 from reviewer.intake.faults import Fault, Place
 from reviewer.intake.schedule.columns import Column
 from reviewer.intake.schedule.gathering import Rows
-from reviewer.intake.schedule.headings import known
 from reviewer.intake.schedule.settings import Setting
 from reviewer.intake.schedule.sheet import Merged, Row, Shown
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
+from reviewer.reference.connection_types import connection_types
 
 _Cell = tuple[Table, Row, Column]
 
@@ -127,7 +127,7 @@ class Scheduled:
 
     def _check_headings(self, method: str | None) -> None:
         """Headings that are true of some connections and not of others."""
-        if (joint := self._value("type")) in known()["plate_is_support"]:
+        if (joint := self._value("type")) and connection_types()[str(joint)].plate_is_support:
             for path, (_, _, column) in self._cells.items():
                 if column.heading.name.plate:
                     message = (

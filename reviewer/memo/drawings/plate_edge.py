@@ -8,9 +8,7 @@ from reviewer.memo.drawings.marks import broken_part, dimension, ground
 from reviewer.memo.drawings.weld_symbol import weld_symbol
 from reviewer.memo.drawings.welds import draw_welds
 from reviewer.model.working import Working
-
-# Which way each kind of plate stands from its support. Any other stands out from a vertical face.
-STANDS = {"corner_gusset": UP, "brace_plate": UP, "chevron_gusset": DOWN, "hanger": DOWN}
+from reviewer.reference.connection_types import connection_types
 
 # In points.
 _PLATE_DEPTH = 62.0
@@ -20,10 +18,16 @@ _DEEPEST_SUPPORT = 20.0
 _WEB_SHOWN = 13.0
 
 
+def stands(working: Working) -> complex:
+    """Which way the plate stands from its support."""
+    traits = connection_types().get(working.facts.get("type", ""))
+    return {"up": UP, "down": DOWN, "right": RIGHT}[traits.stands if traits else "right"]
+
+
 def draw_plate_edge(canvas: Canvas, working: Working) -> float:
     """Returns the depth of page that it takes."""
     facts = working.facts
-    length, outward = facts["weld.length"], STANDS.get(facts.get("type", ""), RIGHT)
+    length, outward = facts["weld.length"], stands(working)
     eccentricity = eccentricity_to_draw(working, length / 12, 2 * length) if outward == RIGHT else 0
     scale = (92 if outward == RIGHT else 132) / length
     if eccentricity:

@@ -8,8 +8,16 @@ from reviewer.memo.drawings.canvas import DARK, GREY, OUTLINE, PALE, WHITE, Canv
 from reviewer.memo.drawings.geometry import Box, unit
 from reviewer.memo.drawings.marks import arrows, broken_part, ground, moment_arrow
 from reviewer.model.connection import ConnectionType
+from reviewer.reference.connection_types import connection_types
 
 _WELD = Pen(3.5)
+_Sketch = Callable[[Canvas], None]
+_SKETCHES: dict[str, _Sketch] = {}
+
+
+def _sketch(draw: _Sketch) -> _Sketch:
+    _SKETCHES[draw.__name__] = draw
+    return draw
 
 
 def _plate(canvas: Canvas, left: float, top: float, right: float, bottom: float, fill: str = GREY) -> None:
@@ -42,7 +50,8 @@ def _welds(canvas: Canvas, *points: complex) -> None:
     canvas.line(points, _WELD)
 
 
-def _corner_gusset(canvas: Canvas) -> None:
+@_sketch
+def corner_gusset(canvas: Canvas) -> None:
     _column(canvas)
     _beam(canvas, 30, 66, 116, 86)
     canvas.shape([30 + 66j, 30 + 26j, 60 + 26j, 84 + 50j, 84 + 66j], GREY)
@@ -50,7 +59,8 @@ def _corner_gusset(canvas: Canvas) -> None:
     _welds(canvas, 30 + 26j, 30 + 66j, 84 + 66j)
 
 
-def _chevron_gusset(canvas: Canvas) -> None:
+@_sketch
+def chevron_gusset(canvas: Canvas) -> None:
     _beam(canvas, 4, 6, 116, 26)
     canvas.shape([22 + 26j, 98 + 26j, 98 + 42j, 80 + 58j, 40 + 58j, 22 + 42j], GREY)
     _brace(canvas, 46 + 37j, 9 + 80j)
@@ -58,14 +68,16 @@ def _chevron_gusset(canvas: Canvas) -> None:
     _welds(canvas, 22 + 26j, 98 + 26j)
 
 
-def _brace_plate(canvas: Canvas) -> None:
+@_sketch
+def brace_plate(canvas: Canvas) -> None:
     _beam(canvas, 4, 66, 116, 86)
     canvas.shape([24 + 66j, 60 + 30j, 74 + 44j, 52 + 66j], GREY)
     _brace(canvas, 54 + 50j, 95 + 9j)
     _welds(canvas, 24 + 66j, 52 + 66j)
 
 
-def _hanger(canvas: Canvas) -> None:
+@_sketch
+def hanger(canvas: Canvas) -> None:
     _beam(canvas, 4, 4, 116, 24)
     canvas.shape([34 + 24j, 86 + 24j, 71 + 56j, 49 + 56j], GREY)
     _brace(canvas, 60 + 36j, 60 + 70j)
@@ -73,14 +85,16 @@ def _hanger(canvas: Canvas) -> None:
     _welds(canvas, 34 + 24j, 86 + 24j)
 
 
-def _bracket(canvas: Canvas) -> None:
+@_sketch
+def bracket(canvas: Canvas) -> None:
     _column(canvas, 14, 38)
     canvas.shape([38 + 28j, 98 + 28j, 98 + 40j, 50 + 78j, 38 + 78j], GREY)
     arrows(canvas, [(86 + 5j, 86 + 27j)])
     _welds(canvas, 38 + 28j, 38 + 78j)
 
 
-def _single_plate(canvas: Canvas) -> None:
+@_sketch
+def single_plate(canvas: Canvas) -> None:
     _column(canvas)
     _beam(canvas, 36, 16, 116, 74)
     _plate(canvas, 30, 25, 54, 65)
@@ -88,7 +102,8 @@ def _single_plate(canvas: Canvas) -> None:
     _welds(canvas, 30 + 25j, 30 + 65j)
 
 
-def _end_plate(canvas: Canvas) -> None:
+@_sketch
+def end_plate(canvas: Canvas) -> None:
     _column(canvas)
     _beam(canvas, 36, 22, 116, 68)
     _plate(canvas, 30, 10, 36, 80)
@@ -96,7 +111,8 @@ def _end_plate(canvas: Canvas) -> None:
     _welds(canvas, 37.5 + 25j, 37.5 + 65j)
 
 
-def _other(canvas: Canvas) -> None:
+@_sketch
+def other(canvas: Canvas) -> None:
     ground(canvas, 14 + 70j, 106 + 70j, 1j)
     broken_part(canvas, Box(28, 28, 92, 70).corners(), [0], GREY)
     arrows(canvas, [(60 + 22j, 60 + 4j), (48 + 61j, 72 + 61j)])
@@ -110,12 +126,14 @@ def _member_on_gusset(canvas: Canvas, top: float, bottom: float) -> None:
     arrows(canvas, [(101 + 45j, 118 + 45j)])
 
 
-def _lapped_member(canvas: Canvas) -> None:
+@_sketch
+def lapped_member(canvas: Canvas) -> None:
     _member_on_gusset(canvas, 32, 58)
     canvas.lines([(24 + y * 1j, 62 + y * 1j) for y in (32, 58)], _WELD)
 
 
-def _slotted_hss(canvas: Canvas) -> None:
+@_sketch
+def slotted_hss(canvas: Canvas) -> None:
     # Seen along the gusset's plane, since the slot is what tells it from a lapped bar.
     _plate(canvas, 28, 27, 88, 63)
     canvas.lines([(28 + y * 1j, 88 + y * 1j) for y in (30, 60)], Pen(0.5, "3 2"))
@@ -126,7 +144,8 @@ def _slotted_hss(canvas: Canvas) -> None:
     _plate(canvas, 97, 36, 115, 54, WHITE)
 
 
-def _double_angle(canvas: Canvas) -> None:
+@_sketch
+def double_angle(canvas: Canvas) -> None:
     _column(canvas)
     _beam(canvas, 35, 14, 116, 76)
     _plate(canvas, 30, 26, 56, 64)
@@ -135,32 +154,17 @@ def _double_angle(canvas: Canvas) -> None:
     _welds(canvas, 36 + 26j, 56 + 26j, 56 + 64j, 36 + 64j)
 
 
-def _lapped_plate(canvas: Canvas) -> None:
+@_sketch
+def lapped_plate(canvas: Canvas) -> None:
     _plate(canvas, 12, 3, 56, 87, PALE)
     canvas.shape([28 + 28j, 108 + 28j, 108 + 42j, 66 + 72j, 28 + 72j], GREY)
     arrows(canvas, [(96 + 5j, 96 + 27j)])
     _welds(canvas, 56 + 28j, 28 + 28j, 28 + 72j, 56 + 72j)
 
 
-_SKETCHES: dict[ConnectionType, Callable[[Canvas], None]] = {
-    "corner_gusset": _corner_gusset,
-    "chevron_gusset": _chevron_gusset,
-    "brace_plate": _brace_plate,
-    "hanger": _hanger,
-    "bracket": _bracket,
-    "single_plate": _single_plate,
-    "end_plate": _end_plate,
-    "other": _other,
-    "lapped_member": _lapped_member,
-    "slotted_hss": _slotted_hss,
-    "double_angle": _double_angle,
-    "lapped_plate": _lapped_plate,
-}
-
-
 @cache
 def type_sketch(connection_type: ConnectionType) -> str:
     """An SVG of 120 by 90, with no background and no text."""
     canvas = Canvas(120)
-    _SKETCHES[connection_type](canvas)
+    _SKETCHES[connection_types()[connection_type].sketch](canvas)
     return canvas.svg(90, upper_first(connection_type.replace("_", " ").replace("hss", "HSS")))

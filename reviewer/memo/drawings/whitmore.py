@@ -21,9 +21,9 @@ from reviewer.memo.drawings.captions import given, result
 from reviewer.memo.drawings.drawing import Drawing
 from reviewer.memo.drawings.geometry import DOWN, LEFT, RIGHT, UP, Box, Segment, View, unit
 from reviewer.memo.drawings.marks import arc
-from reviewer.memo.drawings.plate_edge import STANDS
+from reviewer.memo.drawings.plate_edge import stands
 from reviewer.memo.drawings.stacked import ROW, Span, stacked_dimensions
-from reviewer.model.connection import Whitmore
+from reviewer.model.loading import Whitmore
 from reviewer.model.units import Unit
 from reviewer.model.working import Working
 
@@ -63,7 +63,7 @@ def whitmore(working: Working) -> Drawing | None:
     members, half = [_Member(*each) for each in facts["whitmore_spans"]], facts["weld.length"] / 2
     points = [complex(-half), complex(half), *(member.foot for member in members)]
     points += [point for member in members for side in (1, -1) for point in member.fastener_line(side)]
-    hangs = STANDS.get(facts.get("type", "")) == DOWN
+    hangs = stands(working) == DOWN
     behind, rows = UP if hangs else DOWN, ROW * (len(members) + 1) + 6
     notes = [_member_note(working, member, len(members) > 1 and n) for n, member in enumerate(members, 1)]
     depth = max(40.0, 154 - rows - 10 * len(notes))

@@ -1,0 +1,73 @@
+# The kind of joint, and where its welds lie.
+
+joint:
+  plate-edge-joint: {when: {type.joint: plate_edge}, is: plate_edge}
+  end-loaded-joint: {when: {type.joint: end_loaded}, is: end_loaded}
+  in-plane-group-joint: {when: {type.joint: in_plane}, is: in_plane}
+
+group:
+  plate-edge-is-one-line: {when: {joint: plate_edge}, is: line}
+  group-from-segments: {when: {joint: [end_loaded, in_plane], weld.segments: given}, is: segments}
+  group-from-shape: {when: {joint: [end_loaded, in_plane], weld.segments: not_given}, take: weld.shape}
+
+weld.length:
+  length-from-segments: {when: {weld.segments: given}, take: longest_segment}
+
+group_width:
+  width-is-leg: {when: {group: [C, L]}, take: weld.leg}
+  width-is-spacing:
+    when: [{group: box}, {group: parallel, has_moment: true}, {group: parallel, weld.spacing: given}]
+    take: weld.spacing
+    overrides: [width-is-end-weld, width-does-not-matter]
+  width-is-end-weld:
+    when: {group: parallel, weld.end_weld: given}
+    take: weld.end_weld
+    overrides: [width-does-not-matter]
+  width-does-not-matter: {when: {group: [line, parallel]}, is: 0}
+
+lines:
+  lines-of-named-group: {when: {group: {not: segments}}, take: named_lines}
+  lines-as-listed: {when: {group: segments}, take: weld.segments}
+
+n:
+  stitched-faces: {when: {weld.intermittent_length: given}, take: stitched_sides}
+  continuous-faces: {when: {weld.intermittent_length: not_given}, take: weld.sides}
+
+piece_length:
+  piece-is-a-stitch:
+    when: {weld.intermittent_length: given}
+    take: weld.intermittent_length
+    authority: specification
+    source: {specification: Section J2.2b}
+  piece-is-the-weld: {when: {weld.intermittent_length: not_given}, take: weld.length}
+
+run:
+  measure-segments: {when: {weld.segments: given}, check: segment_extent}
+  lay-out-named-group: {when: {group: {not: segments}}, check: named_group, authority: manual, source: {manual: Part 8}}
+  measure-group: {check: group_length}
+  find-nearest-end-distance: {when: {type: corner_gusset}, check: nearest_end_distance}
+  measure-pjp-throats: {when: {weld.kind: pjp}, check: pjp_throat_limit}
+  measure-weld-slenderness:
+    when: {weld.kind: fillet}
+    check: weld_slenderness
+    authority: specification
+    source: {specification: Section J2.2b}
+  measure-end-loaded-weld: {check: run_slenderness, authority: specification, source: {specification: Section J2.2b}}
+  work-out-length-limits:
+    when: {weld.kind: fillet}
+    check: length_limits
+    authority: specification
+    source: {specification: Section J2.2b}
+  find-longest-line-along: {when: {joint: in_plane}, check: longest_line_along}
+  measure-segment-directions: {when: {joint: end_loaded, group: segments}, check: segment_directions}
+  look-up-electrode: {check: electrode, authority: specification, source: {specification: Table J2.5}}
+  look-up-edition:
+    check: edition_provisions
+    role: information
+    authority: specification
+    source: {specification: Table D3.1 and Section J2.4}
+  find-strongest-filler:
+    when: {weld.electrode: {not: [E60, E70, E80]}}
+    check: strongest_filler
+    authority: specification
+    source: {specification: Table J2.5}

@@ -1,0 +1,40 @@
+# From a load case to the forces on the weld.
+
+along:
+  shear-runs-along: {when: {joint: [plate_edge, in_plane]}, take: load.shear}
+  member-force-runs-along: {when: {joint: end_loaded}, take: load.axial}
+
+across:
+  axial-runs-across: {when: {joint: [plate_edge, in_plane]}, take: load.axial}
+  member-shear-runs-across: {when: {joint: end_loaded}, take: load.shear}
+
+moment:
+  moment-from-eccentricity: {when: {load.eccentricity: given}, take: eccentric_moment}
+  moment-as-given: {when: {load.eccentricity: not_given}, take: load.moment}
+  moment-from-geometry:
+    for: {cause: [chevron, offset]}
+    when: {moment_is_counted: true, moment_left_out: $cause, load.eccentricity: not_given}
+    take: $cause_moment
+    overrides: [moment-as-given]
+    added_later: true
+
+load_pattern:
+  pattern-follows-loads: {when: {pattern_from_loads: given}, take: pattern_from_loads}
+  end-loaded-welds-are-in-shear: {when: {joint: end_loaded, pattern_from_loads: not_given}, is: shear}
+  lone-shear-is-shear:
+    when:
+      pattern_from_loads: not_given
+      loads: given
+      load.axial: {at_least: 0, at_most: 0}
+      load.moment: {at_least: 0, at_most: 0}
+      load.eccentricity: not_given
+    is: shear
+
+has_moment:
+  pattern-has-moment: {when: {load_pattern: [shear_bending, axial_bending, shear_axial_bending]}, is: true}
+  pattern-has-no-moment: {when: {load_pattern: [shear, axial, shear_axial]}, is: false}
+
+run:
+  read-load-pattern: {check: load_pattern}
+  combine-load-patterns: {check: pattern_envelope}
+  find-edge-stress-signs: {when: {joint: plate_edge}, check: edge_stress_signs}
