@@ -14,6 +14,8 @@ from reviewer.model.slip import Habit
 
 Case = Mapping[str, Any]
 
+_SLACK = 0.9  # ample for a calc's rounding, and for a solver's curve with no increase
+
 # The checks that lead to each size, from the forces on the weld.
 _ROUTES = {
     "D_elastic": ("elastic_method",),
@@ -118,6 +120,15 @@ class CalcMethod:
         self._habits = _habits(cases, factor, on, habits)
         self._plain: dict[tuple[str | None, bool, bool], list[float | None]] = {}
         self._routes: dict[tuple[str | None, str | None], dict[_Route, list[_Habit]]] = {}
+
+    def may_reach(self, changes: Changes, size: float) -> bool:
+        """False where changing the directional increase cannot come near a size, which spares a solve."""
+        if "directional" not in changes:
+            return True
+        most = plain_constants().transverse_increase
+        low, high = (1, most) if changes["directional"] == "left_out" else (1 / most, 1)
+        rest = self.sizes({name: value for name, value in changes.items() if name != "directional"})
+        return any(low * _SLACK <= size / rough <= high / _SLACK for rough in rest.values() if rough)
 
     def sizes(self, changes: Changes) -> dict[Hashable, float]:
         """The size in sixteenths that each habit would print, before any reduction for length."""

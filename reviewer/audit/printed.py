@@ -77,6 +77,8 @@ def reproduce_size(
     capacities = (target, by_its_rule) if "capacity_size" in habits else ()
 
     def recompute(changes: Changes) -> dict[Hashable, float]:
+        if not (cases[0]["end_loaded_length"] or method.may_reach(changes, printed)):
+            return {}
         sizes = with_length_reduction(method.sizes(changes), cases[0])
         sizes = _with_capacity_sizes(sizes, changes, factor, *capacities)
         if (

@@ -68,12 +68,10 @@ class Pad:
     def available(self, nominal: float, limit_state: str, design_method: str) -> float:
         """φRn or Rn/Ω."""
         if design_method == "LRFD":
-            return self._factor("phi", limit_state) * nominal
-        return nominal / self._factor("omega", limit_state)
-
-    def _factor(self, kind: str, limit_state: str) -> float:
-        factor: float = getattr(self.k, f"{kind}_{limit_state}")
-        return factor
+            strength: float = getattr(self.k, f"phi_{limit_state}") * nominal
+        else:
+            strength = nominal / getattr(self.k, f"omega_{limit_state}")
+        return strength
 
 
 class WorkedPad(Pad):

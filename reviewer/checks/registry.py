@@ -41,11 +41,10 @@ class Check:
         """The results for each row of arguments."""
         if self.batch and rows:
             return self.batch(rows)
-        results = []
-        for row in rows:
-            pad = Pad()
-            self.function(pad, *row)
-            results.append(pad.results)
+        results: list[dict[str, Any]] = [{} for _ in rows]
+        pad, function = Pad(), self.function
+        for pad.results, row in zip(results, rows, strict=True):
+            function(pad, *row)
         return results
 
     def run_on(self, cases: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:

@@ -1,6 +1,6 @@
 """Forward chaining over whole connections: the joint, then each load case, then the cases combined."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import repeat
@@ -36,8 +36,7 @@ class Evaluation:
 
     def home(self, fact: str, seen_from: State) -> State:
         """The state in which a fact got the value that `seen_from` has for it."""
-        stage = self.rules.producers.get(fact)
-        level = stage.level if stage else Level.LOAD if vocabulary()[fact].scope == "load" else Level.JOINT
+        level = self.rules.level_of(fact)
         if level is Level.JOINT:
             return self.joint
         if level is Level.CONNECTION or seen_from is not self.whole:
@@ -79,15 +78,9 @@ class Evaluation:
         return "stated"
 
 
-def ratios(state: State, role: str) -> Iterator[tuple[float, CheckStage]]:
+def ratios(state: State, role: str) -> list[tuple[float, CheckStage]]:
     """The ratio of each check that ran in this state in that role."""
-    for stage in state.ran:
-        if (
-            stage.ratio
-            and stage.call_in(state).role == role
-            and is_known(ratio := state.values.get(stage.ratio))
-        ):
-            yield ratio, stage  # type: ignore[misc]
+    return [(ratio, stage) for ratio, stage, its_role in state.judged if its_role == role]
 
 
 @cache
@@ -107,6 +100,8 @@ def _combined_facts() -> list[Fact]:
 
 def _rank(fact: Fact, value: Any) -> float:
     """Higher wins. An unknown beats all but a value that nothing could beat."""
+    if type(value) is float:
+        return value
     if value is None:
         return float("-inf")
     if isinstance(fact.combine, list):
@@ -118,10 +113,10 @@ def _combine(evaluation: Evaluation) -> None:
     cases = evaluation.cases
     evaluation.governing = governing = max(cases, key=_severity) if len(cases) > 1 else cases[0]
     whole = evaluation.whole = governing.branch(None, {"load_cases": [case.values for case in cases]})
-    for fact in _combined_facts() if len(cases) > 1 else ():
-        name = fact.name
-        for case in cases:
-            value, held = case.values.get(name), whole.values.get(name)
+    for case in (case for case in cases if case is not governing):
+        for fact in _combined_facts():
+            name = fact.name
+            value, held = case.values[name], whole.values[name]
             if value is not held and _rank(fact, value) > _rank(fact, held):
                 whole.values[name] = value
                 evaluation.taken_from[name] = case
@@ -133,6 +128,8 @@ def _chain(rules: RuleBase, level: Level, states: Sequence[State]) -> None:
         stage.apply(states)
         for state in supposing:
             state.values.update(state.supposed)
+    for stage in rules.decided_early if level is Level.JOINT else ():
+        stage.decide(states)
 
 
 def evaluate(

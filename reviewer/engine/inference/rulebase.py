@@ -114,6 +114,18 @@ class RuleBase:
         for index, stage in enumerate(self.stages):
             stage.index = index
         self.at_level = {level: [stage for stage in self.stages if stage.level is level] for level in Level}
+        # Where the joint alone decides a stage, that is done once, and not for each load case.
+        self.decided_early = [
+            stage
+            for stage in self.at_level[Level.LOAD]
+            if all(self.level_of(fact) is Level.JOINT for atom in stage.table.atoms for fact in atom.facts)
+        ]
+        for stage in self.decided_early:
+            stage.is_decided_early = True
+
+    def level_of(self, fact: str) -> Level:
+        stage = self.producers.get(fact)
+        return stage.level if stage else _LEVEL_OF_SCOPE[vocabulary()[fact].scope]
 
     def without(self, dropped: frozenset[Rule]) -> "RuleBase":
         kept = [rule for rule in self.rules if rule not in dropped]

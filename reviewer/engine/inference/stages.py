@@ -1,7 +1,7 @@
 """The steps of forward chaining. Each matches one table of rules and acts on the winner."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from reviewer.checks.registry import Check
@@ -23,6 +23,7 @@ def needs_of(facts: Iterable[str], values: Values) -> set[str]:
 class Stage(ABC):
     index: int
     level: Level
+    is_decided_early = False
 
     def __init__(self, table: Table, gives: Sequence[str], also_reads: Iterable[str] = ()) -> None:
         self.table = table
@@ -35,12 +36,20 @@ class Stage(ABC):
     def apply(self, states: Sequence[State]) -> None:
         """Run on many load cases or connections, so that a check can work on them all at once."""
 
-    def _decided(self, states: Sequence[State]) -> Iterator[tuple[State, Outcome]]:
-        """Each state with its outcome, which it also keeps."""
+    def decide(self, states: Sequence[State]) -> list[Outcome]:
+        """Each state's outcome, which it also keeps."""
         index, outcomes = self.index, self.table.outcomes([state.values for state in states])
         for state, outcome in zip(states, outcomes, strict=True):
             state.outcomes[index] = outcome
-        return zip(states, outcomes, strict=True)
+        return outcomes
+
+    def _acting(self, states: Sequence[State]) -> list[tuple[State, Outcome]]:
+        """Those in which a rule fires or may fire, each with its outcome."""
+        index = self.index
+        outcomes: list[Any] = (
+            [state.outcomes[index] for state in states] if self.is_decided_early else self.decide(states)
+        )
+        return [pair for pair in zip(states, outcomes, strict=True) if pair[1].may_fire]
 
     def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
         """The facts that went into the result, apart from those that chose the rule."""
@@ -54,26 +63,31 @@ class FactStage(Stage):
         self.fact = fact
         self._actions = {rule: rule.action for rule in table.rules if isinstance(rule.action, Conclude)}
         super().__init__(table, [fact], [each.same_as for each in self._actions.values() if each.same_as])
+        self._sources: dict[Rule | None, str | None] = {
+            rule: action.same_as for rule, action in self._actions.items() if not rule.fills_gap
+        }
         self._is_decision = vocabulary()[fact].question is not None
 
     def apply(self, states: Sequence[State]) -> None:
-        fact = self.fact
-        for state, outcome in self._decided(states):
+        fact, sources = self.fact, self._sources
+        for state, outcome in self._acting(states):
             values = state.values
-            if not outcome.settled:
-                values[fact] = self._merge(outcome, values)
-            elif outcome.rule is not None:
-                values[fact] = self._value(outcome.rule, values)
-            if self._is_decision and type(values[fact]) is Unknown:
-                state.needs |= needs_of(self.gives, values)
+            if source := sources.get(outcome.rule):
+                values[fact] = values[source]
+            else:
+                values[fact] = (
+                    self._value(outcome.rule, values) if outcome.settled else self._merge(outcome, values)
+                )
+        for state in states if self._is_decision else ():
+            state.needs |= needs_of(self.gives, state.values)
 
     def _value(self, rule: Rule | None, values: Values) -> Any:
         if rule is None:
-            return values.get(self.fact)
+            return values[self.fact]
         action = self._actions[rule]
-        if rule.fills_gap and is_known(stated := values.get(self.fact)):
+        if (action.assumed or action.defers) and is_known(stated := values[self.fact]):
             return stated
-        return values.get(action.same_as) if action.same_as else action.value
+        return values[action.same_as] if action.same_as else action.value
 
     def _merge(self, outcome: Outcome, values: Values) -> Any:
         """One answer if every way of filling the gaps leads to it, and otherwise what to ask."""
@@ -94,7 +108,7 @@ class SuspectStage(Stage):
     """Gathers the slips that are possible for one printed number."""
 
     def apply(self, states: Sequence[State]) -> None:
-        for state, outcome in self._decided(states):
+        for state, outcome in zip(states, self.decide(states), strict=True):
             slips = [rule.action.slip for rule in outcome.matched if isinstance(rule.action, Suspect)]
             state.values[self.gives[0]] = slips
 
@@ -112,30 +126,31 @@ class CheckStage(Stage):
         self._required_values = getter(self.required)
         self.fact_of = {name: substitute(name, subjects) for name in check.gives}
         self.ratio: str | None = self.fact_of.get(check.ratio or "")
+        self._roles: dict[Rule | None, str] = {rule: self.call_of(rule).role for rule in table.rules}
         self._renames = any(name != fact for name, fact in self.fact_of.items())
         super().__init__(table, list(self.fact_of.values()), self.inputs)
 
     def apply(self, states: Sequence[State]) -> None:
-        ready: list[tuple[State, Sequence[Any]]] = []
-        for state, outcome in self._decided(states):
-            if outcome.rule is None and outcome.settled:
-                continue
-            if type(None) in map(type, self._required_values(state.values)):
+        ready: list[tuple[State, Outcome]] = []
+        rows: list[Sequence[Any]] = []
+        for state, outcome in self._acting(states):
+            if None in self._required_values(state.values):
                 continue  # its results stay absent, like the thing that it needs
             arguments = self._arguments(state.values)
-            if outcome.settled and Unknown not in map(type, arguments):
-                ready.append((state, arguments))
-            elif self._can_run_despite_gaps(state, outcome):
-                ready.append((state, [each if type(each) is not Unknown else None for each in arguments]))
-        if ready:
-            for (state, _), results in zip(ready, self.check.compute([row for _, row in ready]), strict=True):
-                renamed = (
-                    {self.fact_of[name]: value for name, value in results.items()}
-                    if self._renames
-                    else results
-                )
-                state.values.update(renamed)
-                state.ran.append(self)
+            if not outcome.settled or Unknown in map(type, arguments):
+                if not self._can_run_despite_gaps(state, outcome):
+                    continue
+                arguments = tuple(None if type(argument) is Unknown else argument for argument in arguments)
+            ready.append((state, outcome))
+            rows.append(arguments)
+        fact_of, ratio = self.fact_of, self.check.ratio
+        for (state, outcome), results in zip(ready, self.check.compute(rows), strict=True):
+            state.values.update(
+                {fact_of[name]: value for name, value in results.items()} if self._renames else results
+            )
+            state.ran.append(self)
+            if ratio and results.get(ratio) is not None:
+                state.judged.append((results[ratio], self, self._roles[outcome.rule]))
 
     def _can_run_despite_gaps(self, state: State, outcome: Outcome) -> bool:
         """If it cannot, its results become unknown."""
@@ -184,10 +199,10 @@ class RemarkStage(Stage):
         )
 
     def apply(self, states: Sequence[State]) -> None:
-        for state, outcome in self._decided(states):
+        for state, outcome in self._acting(states):
             if outcome.rule is not None:
                 state.remarks.append(self)
-            elif not outcome.settled and self.can_change_verdict:
+            elif self.can_change_verdict:
                 state.needs |= needs_of(outcome.waits_on, state.values)
 
     def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:

@@ -27,6 +27,7 @@ class State:
     supposed: Mapping[str, Any] = field(default_factory=dict)  # held fixed, to answer "what if"
     needs: set[str] = field(default_factory=set)  # the inputs to ask for
     ran: list["CheckStage"] = field(default_factory=list)
+    judged: list[tuple[float, "CheckStage", str]] = field(default_factory=list)  # each ratio, and its role
     remarks: list["RemarkStage"] = field(default_factory=list)
 
     def outcome_at(self, index: int) -> Outcome:

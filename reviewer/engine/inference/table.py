@@ -1,6 +1,6 @@
 """The rules that compete to decide one thing, and what they decide when some facts are unknown."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -35,6 +35,7 @@ class Outcome:
     def __post_init__(self) -> None:
         self.settled = len(self.options) == 1
         self.rule = self.options[0] if self.settled else None  # the one that fired, if that is certain
+        self.may_fire = any(self.options)
 
     @cached_property
     def premises(self) -> tuple[str, ...]:
@@ -60,6 +61,14 @@ class Outcome:
         return tuple(dict.fromkeys([*self.premises, *(fact for atom in pivots for fact in atom.facts)]))
 
 
+class _Remembered(dict[tuple[Any, ...], Outcome]):
+    def __init__(self, learn: Callable[[tuple[Any, ...]], Outcome]) -> None:
+        self._learn = learn
+
+    def __missing__(self, key: tuple[Any, ...]) -> Outcome:
+        return self.setdefault(key, self._learn(key))
+
+
 class Table:
     """`rivals` match too, but only to silence the rules that they override."""
 
@@ -80,7 +89,7 @@ class Table:
         self.atoms = (*plain, *others)
         self._plain_values = getter([atom.fact for atom in plain])
         self._compared = others
-        self._outcomes: dict[tuple[Any, ...], Outcome] = {}
+        self._outcomes = _Remembered(self._learn)
 
     @cached_property
     def _match(self) -> Match:
@@ -92,16 +101,16 @@ class Table:
 
     def outcomes(self, states: Sequence[Values]) -> list[Outcome]:
         columns = (values_of(atom, states) for atom in self._compared)
-        keys = list(zip(map(self._plain_values, states), *columns, strict=True))
-        known = self._outcomes
-        return [
-            outcome or known.get(key) or self._learn(key)
-            for key, outcome in zip(keys, map(known.get, keys), strict=True)
-        ]
+        keys = (
+            zip(map(self._plain_values, states), *columns, strict=True)
+            if self._compared
+            else map(self._plain_values, states)
+        )
+        return list(map(self._outcomes.__getitem__, keys))
 
     def _learn(self, key: tuple[Any, ...]) -> Outcome:
-        atoms = dict(zip(self.atoms, (*key[0], *key[1:]), strict=True))
-        return self._outcomes.setdefault(key, self._decide(atoms))
+        values = (*key[0], *key[1:]) if self._compared else key
+        return self._decide(dict(zip(self.atoms, values, strict=True)))
 
     def kinds(self, atom: Atom, among: frozenset[Any] | None = None) -> list[Any]:
         """One value for each set of values that the rules cannot tell apart."""

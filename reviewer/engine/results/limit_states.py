@@ -6,7 +6,7 @@ from typing import NamedTuple
 from reviewer.engine.inference.chaining import Evaluation
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.inference.stages import RemarkStage
-from reviewer.engine.inference.state import State
+from reviewer.engine.inference.state import Level, State
 from reviewer.engine.results.sentences import spoken
 from reviewer.engine.rules.rule import LimitState
 from reviewer.reference.connection_types import limit_states_of
@@ -32,7 +32,7 @@ def _of_type(rules: RuleBase, kind: str | None) -> list[tuple[RemarkStage, Limit
 def _may_arise(stage: RemarkStage, case: State) -> bool:
     """An office's rule that overrides it does not make it go away."""
     outcome = case.outcome_at(stage.index)
-    return any(outcome.options) or stage.rule in outcome.matched
+    return outcome.may_fire or stage.rule in outcome.matched
 
 
 def limit_states(evaluation: Evaluation) -> Listed:
@@ -40,15 +40,19 @@ def limit_states(evaluation: Evaluation) -> Listed:
     checked, not_arising, not_checked = [], [], []
     kind = evaluation.joint.values["type"]
     for stage, limit in _of_type(evaluation.rules, kind if isinstance(kind, str) else None):
-        cases = [case for case in evaluation.cases if _may_arise(stage, case)]
-        unworked = [
-            case for case in cases if not any(type(case.values[fact]) is float for fact in limit.checked_by)
-        ]
+        cases = evaluation.cases
+        if stage.level is not Level.JOINT:
+            cases = [case for case in cases if _may_arise(stage, case)]
+        elif not _may_arise(stage, evaluation.joint):
+            cases = []
+        unworked = cases
+        for fact in limit.checked_by:
+            unworked = [case for case in unworked if type(case.values[fact]) is not float]
         if not cases:
             not_arising.append(limit.name)
         elif not unworked:
             checked.append(limit.name)
         else:
-            reasons = spoken(limit.why_not, unworked[0])
+            reasons = limit.why_not and spoken(limit.why_not, unworked[0])
             not_checked.append(f"{limit.name}, {reasons[0].text}" if reasons else limit.name)
     return Listed(tuple(checked), tuple(not_arising), tuple(not_checked))

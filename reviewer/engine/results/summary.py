@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any
 
+from reviewer.checks.pad import passes
 from reviewer.engine.inference.chaining import Evaluation
 from reviewer.engine.results.findings import finding_of, remarks, silenced
 from reviewer.engine.results.limit_states import limit_states
@@ -39,11 +40,6 @@ def _reported_facts() -> list[tuple[str, bool]]:
     return [(fact.name, fact.scope == "connection") for fact in vocabulary().values() if fact.report]
 
 
-@cache
-def _assumable_facts() -> list[str]:
-    return [fact.name for fact in vocabulary().values() if fact.input]
-
-
 @lru_cache(maxsize=1024, typed=True)
 def _assumption(name: str, value: Any, text: str) -> Assumption:
     return Assumption(fact=vocabulary()[name].outside_name, value=value, text=text)
@@ -51,17 +47,10 @@ def _assumption(name: str, value: Any, text: str) -> Assumption:
 
 def assumptions(evaluation: Evaluation) -> Iterator[Assumption]:
     rules, whole = evaluation.rules, evaluation.whole
-    others = (case for case in evaluation.cases if case is not evaluation.governing)
-    bore = frozenset().union(*(facts_that_bore(rules, tuple(state.outcomes)) for state in (whole, *others)))
-    for name in _assumable_facts():
-        value = whole.values.get(name)
-        if (
-            name in bore
-            and name in rules.producers
-            and is_known(value)
-            and not evaluation.is_supposed(name)
-            and evaluation.how(name, whole) == "assumed"
-        ):
+    others = (case for case in evaluation.cases if case.outcomes != evaluation.governing.outcomes)
+    for name in facts_that_bore(rules, (whole, *others)):
+        value = whole.values[name]
+        if is_known(value) and not evaluation.is_supposed(name) and evaluation.how(name, whole) == "assumed":
             yield _assumption(name, value, assumption_text(evaluation, name, whole))
 
 
@@ -86,8 +75,9 @@ def summarise(evaluation: Evaluation) -> ConnectionReview:
                 not_checked.append(what)
     findings += silenced(evaluation)
     asked = as_questions(needs)
+    largest = governing_check(evaluation)
     if verdict_of(findings, asked) not in ("revise", "incomplete"):
-        findings += unreported_failures(evaluation)
+        findings += unreported_failures(evaluation) if largest and not passes(largest.ratio) else ()
         asked = (UNCHECKED,) if lacks_strength_check(evaluation) else ()
     listed = limit_states(evaluation)
     values = (
@@ -108,7 +98,7 @@ def summarise(evaluation: Evaluation) -> ConnectionReview:
         not_checked=(*listed.not_checked, *not_checked),
         checked=listed.checked,
         not_arising=listed.not_arising,
-        governing=governing_check(evaluation),
+        governing=largest,
         load_case=governing.name,
         calc_reference=connection.calc.reference if connection.calc else None,
         demands=Demands(

@@ -27,9 +27,8 @@ def _deciding_ratios(evaluation: Evaluation) -> list[tuple[float, CheckStage, St
     return [
         (ratio, stage, state)
         for state in evaluation.states
-        for role in ("strength", "limit")
-        for ratio, stage in ratios(state, role)
-        if role == "strength" or not passes(ratio)
+        for ratio, stage, role in state.judged
+        if role == "strength" or (role == "limit" and not passes(ratio))
     ]
 
 
@@ -41,7 +40,7 @@ def governing_check(evaluation: Evaluation) -> Governing | None:
 
 
 def lacks_strength_check(evaluation: Evaluation) -> bool:
-    return not all(any(ratios(case, "strength")) for case in evaluation.cases)
+    return not all(ratios(case, "strength") for case in evaluation.cases)
 
 
 def unreported_failures(evaluation: Evaluation) -> Iterator[Finding]:

@@ -36,7 +36,7 @@ def misprints() -> list[dict[str, Any]]:
 
 def _givens(evaluation: Evaluation) -> Iterator[Statement]:
     whole = evaluation.whole
-    bore = facts_that_bore(evaluation.rules, tuple(whole.outcomes))
+    bore = facts_that_bore(evaluation.rules, [whole])
     facts = [
         fact.name
         for fact in vocabulary().values()
@@ -46,7 +46,7 @@ def _givens(evaluation: Evaluation) -> Iterator[Statement]:
     named = [name for name in facts if name.endswith(("element.shape", "support.shape", ".part"))]
     for name in sorted(facts, key=lambda name: (sections.get(name.partition(".")[0], 0), name not in named)):
         said = statement(evaluation, name, whole)
-        if said.how != "assumed" or name in bore:
+        if said.how != "assumed" or name in bore or name not in evaluation.rules.producers:
             yield said
 
 

@@ -6,6 +6,7 @@ or a comparison that is true or false. So a matcher only ever sees names and boo
 
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from reviewer.engine.rules.unknown import Unknown
@@ -61,22 +62,22 @@ def getter(facts: Sequence[str]) -> Callable[[Values], tuple[Any, ...]]:
 def values_of(atom: Atom, states: Sequence[Values]) -> list[Any]:
     """The atom's value in each of several states. Read by the column, they cost no call apiece."""
     fact, test, operand, against_fact = atom
-    found = [values[fact] for values in states]
+    found = map(operator.itemgetter(fact), states)
     if test == "is":
-        return found
+        return list(found)
     if test == "state":
         return [
-            "absent" if each is None else "unknown" if type(each) is Unknown else "given" for each in found
+            "absent" if value is None else "unknown" if type(value) is Unknown else "given" for value in found
         ]
     compare = _COMPARE[test]
-    others = [values[str(operand)] for values in states] if against_fact else [operand] * len(found)
+    others = map(operator.itemgetter(operand), states) if against_fact else repeat(operand)
     return [
         None
         if value is None or other is None
         else _EITHER
         if type(value) is Unknown or type(other) is Unknown
         else compare(value, other)
-        for value, other in zip(found, others, strict=True)
+        for value, other in zip(found, others, strict=False)
     ]
 
 
