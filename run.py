@@ -59,6 +59,7 @@ def set_up(*extras: str) -> None:
 def write_docs() -> None:
     page = subprocess.check_output([PYTHON, *REVIEWER, "rules", "--format", "markdown"], cwd=ROOT)
     (ROOT / "docs" / "rules.md").write_bytes(page.replace(b"\r\n", b"\n"))
+    python("docs/field_tables.py")
     python("-m", "validation")
     python(*REVIEWER, "review", SUBMITTAL, "-o", "examples/memo.pdf")
     python("docs/images/memo.py")

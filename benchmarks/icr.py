@@ -14,7 +14,7 @@ from reviewer import solve_weld_group, solve_weld_groups
 from reviewer.checks.groups import Line, named_group, polar_moment, total_length
 from reviewer.checks.icr import Problem, solve_many
 from reviewer.checks.icr.problem import CurveName
-from tests.icr import dense
+from tests.checks.icr import dense
 
 SHAPES = ("line", "parallel", "C", "L", "box")
 

@@ -19,7 +19,7 @@ A difference is ours over the published value, less one. The usual tolerance, 0.
 rounding to three figures can cause. Where a publication is wrong or superseded, ours is held to the
 value that its own numbers give once corrected. Checks for which there is no published example here, such
 as PJP welds, long end-loaded welds and the rectangular bearing block, are tested against separate
-calculations in `tests/strength/`."""
+calculations in `tests/checks/`."""
 
 
 @cache

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from reviewer import __version__
 from reviewer.api.resubmittal import compare, read_review
+from reviewer.common.problems import InputError, Problem
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.office import office_notices, review_connections
 from reviewer.engine.results.working import working_of
@@ -15,6 +16,7 @@ from reviewer.intake.loading import load, parse
 from reviewer.model.connection import Connection
 from reviewer.model.job import Job
 from reviewer.model.review import ConnectionReview, Review
+from reviewer.reference.connection_types import connection_types
 
 Source = Job | str | Path | Mapping[str, object]
 _Work = Callable[[Sequence[Connection]], list[ConnectionReview]]
@@ -25,9 +27,14 @@ _WORTH_A_PROCESS = 500
 
 
 def as_job(source: Source) -> Job:
-    if isinstance(source, Job):
-        return source
-    return parse(source) if isinstance(source, Mapping) else load(source)
+    if not isinstance(source, Job):
+        return parse(source) if isinstance(source, Mapping) else load(source)
+    if unknown := [joint for joint in source.connections if joint.type not in (None, *connection_types())]:
+        raise InputError(
+            Problem(message=f"there is no type called {joint.type}", connection=joint.id, field="type")
+            for joint in unknown
+        )
+    return source
 
 
 def _review_batch(

@@ -99,8 +99,10 @@ class Reading(Record):
     field: str = declare(
         "Field", "Its dotted name, such as weld.size or loads.shear.", default=..., fact=None
     )
-    page: Annotated[int, Field(ge=1)] = declare("Page", default=..., fact=None)
-    passage: str = declare("Passage", default=..., fact=None)
+    page: Annotated[int, Field(ge=1)] = declare(
+        "Page", "The page that the value is on.", default=..., fact=None
+    )
+    passage: str = declare("Passage", "The words that it was read from.", default=..., fact=None)
 
 
 class Scanned(Record):

@@ -12,6 +12,7 @@ from reviewer.engine.inference.matchers import durable_is_installed
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.both_ways import trials_of
 from reviewer.engine.results.summary import summarise
+from reviewer.engine.rules.rule import Suspect
 from reviewer.model.calc import Scanned
 
 HERE = Path(__file__).parent
@@ -36,7 +37,9 @@ def test_every_rule_fires_on_some_real_joint(job):
     trials = [trial for ways in trials_of(rules, job.connections) for trial in ways]
     evaluations = [*evaluate(rules, job.connections), *(trial.evaluation for trial in trials)]
     states = [state for each in evaluations for state in each.states]
-    fired = {outcome.rule.id for state in states for outcome in state.outcomes if outcome and outcome.rule}
+    outcomes = {outcome for state in states for outcome in state.outcomes if outcome and outcome.rule}
+    suspected = (rule for outcome in outcomes for rule in outcome.matched if isinstance(rule.action, Suspect))
+    fired = {outcome.rule.id for outcome in outcomes} | {rule.id for rule in suspected}
     idle = sorted({rule.id for rule in rules.rules} - fired)
     assert not idle, f"add a joint to other-joints.yaml for {idle}"
 

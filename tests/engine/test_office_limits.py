@@ -7,8 +7,8 @@ import reviewer
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.rules.rule import Conclude
 from reviewer.engine.rules.vocabulary import vocabulary
+from tests.checks.joints import findings, flange, plate
 from tests.released.surface import recorded
-from tests.strength.joints import findings, flange, plate
 
 # 1.25 × 283 / (2 × 1.392 × 24 × 1.193) = 4.44 sixteenths, against 4.
 GUSSET = {

@@ -71,7 +71,7 @@ def test_a_rule_file_as_notepad_saves_it(tmp_path, encoding):
         ("when: {tipe: hanger}, not_checked: A", "no fact called tipe; did you mean type?"),
         ("when: {type: hangar}, not_checked: A", "did you mean hanger?"),
         ("wen: {type: hanger}, not_checked: A", "wen is not a key of a rule; did you mean when?"),
-        ("when: {weld.size: {above: 5/16}}, not_checked: A", "takes a decimal in kip and inch"),
+        ("when: {weld.size: {above: 5 kips}}, not_checked: A", "is in a unit of force"),
         ("when: {type: hanger}, then: {ductility: apply}", "and disagree. Name each under overrides"),
         ("then: {ductility: apply}, overrides: [no-such-rule]", "no rule called no-such-rule"),
         ("then: {f_peak: 3}", "is computed by a check"),
@@ -125,3 +125,28 @@ def test_a_silenced_comment_is_noted_with_the_offices_reason(tmp_path):
 def test_leaving_out_the_office_rules_resolves_nothing():
     (change,) = reviewer.review(JOB, since=reviewer.review(JOB, rules=EXAMPLE)).since.changes
     assert (change.rule, change.standing) == ("office-prefers-single-pass-welds", "unconfirmed")
+
+
+@pytest.mark.parametrize(
+    ("bound", "fires"), [("3/16", True), ("5/16", False), ("6 mm", True), ("8 mm", False), ('1/4"', False)]
+)
+def test_a_bound_is_written_as_an_input_is(tmp_path, bound, fires):
+    job = JOB | {"connections": [JOB["connections"][0] | {"weld": {"size": "1/4", "length": 8}}]}
+    (tmp_path / "ours.yaml").write_text(
+        f"- id: mine\n  because: So.\n  when:\n    weld.size:\n      above: {bound}\n  not_checked: Anchors\n"
+    )
+    assert ("Anchors" in reviewer.review(job, rules=tmp_path).connections[0].not_checked) == fires
+
+
+def test_an_error_gives_the_line_of_the_word_at_fault(cli, tmp_path):
+    rule = (
+        "- id: mine\n  because: So.\n  when:\n    type: hanger\n    weld.sise: {above: 1}\n  not_checked: A\n"
+    )
+    (tmp_path / "ours.yaml").write_text(rule)
+    assert "ours.yaml, line 5" in cli("rules", "--rules", tmp_path).err
+
+
+def test_the_facts_that_an_office_may_test_are_listed(cli):
+    listed = cli("rules", "--facts").out
+    assert all(name in listed for name in ("weld.size", "loads.shear", "ductility", "weld_ratio"))
+    assert "printed.D_required.suspects" not in listed

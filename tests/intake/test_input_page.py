@@ -1,24 +1,26 @@
 """docs/input.md says what the program does."""
 
 import re
+import runpy
 
 from reviewer.common import limits
 from reviewer.fields.catalogue import input_fields
-from reviewer.intake.schedule.headings import read_heading, written_heading
+from reviewer.intake.schedule.headings import read_heading
 from tests.intake.support import ROOT, one
 
 PAGE = (ROOT / "docs" / "input.md").read_text(encoding="utf-8")
 
 
-def test_every_field_is_listed_with_its_heading_and_choices():
-    rows = re.findall(r"^\| `([\w.]+)` \| (.*?) \| (.*?) \|", PAGE.partition("## Fields")[2], re.MULTILINE)
-    assert [name for name, _, _ in rows] == list(input_fields())
-    for name, heading, takes in rows:
-        field = input_fields()[name]
-        # Saved workbooks have these headings, so each must still be read if a field's title changes.
-        assert read_heading(heading).name.field is field
-        assert heading == written_heading(field)
-        assert re.findall("`(.*?)`", takes) == [str(each) for each in field.choices]
+def test_the_tables_of_fields_are_current():
+    assert runpy.run_path(str(ROOT / "docs" / "field_tables.py"))["with_tables"](PAGE) == PAGE, (
+        "python run.py docs"
+    )
+
+
+def test_every_listed_heading_is_read_as_its_field():
+    rows = re.findall(r"^\| `([\w.]+)` \| (.*?) \|", PAGE.partition("## Fields")[2], re.MULTILINE)
+    assert [name for name, _ in rows] == list(input_fields())
+    assert all(read_heading(heading).name.field is input_fields()[name] for name, heading in rows)
 
 
 def test_every_limit_is_listed():

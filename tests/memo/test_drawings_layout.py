@@ -5,7 +5,6 @@ import re
 from functools import cache
 from itertools import combinations
 from pathlib import Path
-from typing import get_args
 from xml.etree import ElementTree
 
 import pytest
@@ -14,7 +13,7 @@ import typst
 import reviewer
 from reviewer.memo.drawings import drawings_of
 from reviewer.memo.drawings.sketches import type_sketch
-from reviewer.model.connection import ConnectionType
+from reviewer.reference.connection_types import connection_types
 
 PLATE = {"thickness": 0.75, "grade": "A572-50"}
 HOSTILE = '<b>&amp; "1.2D" #$x$ {{y}} | ]]> ' + "W" * 150
@@ -199,7 +198,7 @@ def test_sizes_suit_the_page():
 
 
 def test_svg_can_stand_inline_and_prints_in_black_and_white():
-    sketches = [type_sketch(kind) for kind in get_args(ConnectionType)]
+    sketches = [type_sketch(kind) for kind in tuple(connection_types())]
     for svg in [*sketches, *(each.svg for _, each in every_drawing())]:
         for element in ElementTree.fromstring(svg).iter():
             assert element.tag.partition("}")[2] in {"svg", "rect", "path", "circle", "text"}
@@ -215,7 +214,9 @@ def test_no_raw_identifier_is_shown():
 
 
 def test_typst_takes_every_drawing(tmp_path):
-    svgs = sorted({each.svg for _, each in every_drawing()} | set(map(type_sketch, get_args(ConnectionType))))
+    svgs = sorted(
+        {each.svg for _, each in every_drawing()} | set(map(type_sketch, tuple(connection_types())))
+    )
     (tmp_path / "all.json").write_text(json.dumps(svgs), encoding="utf-8")
     source = tmp_path / "all.typ"
     source.write_text('#for svg in json("all.json") { image(bytes(svg), format: "svg") }', encoding="utf-8")
@@ -245,6 +246,6 @@ def test_the_same_input_gives_the_same_drawings():
 
 
 def test_each_type_has_its_own_sketch():
-    roots = [ElementTree.fromstring(type_sketch(kind)) for kind in get_args(ConnectionType)]
+    roots = [ElementTree.fromstring(type_sketch(kind)) for kind in tuple(connection_types())]
     assert {root.get("viewBox") for root in roots} == {"0 0 120 90"}
     assert len({tuple(path.get("d") for path in root) for root in roots}) == 12

@@ -12,9 +12,10 @@ from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.inference.stages import FactStage
 from reviewer.engine.results.summary import decision_facts
 from reviewer.model.circumstances import LoadPattern
-from reviewer.model.connection import Connection, ConnectionType
+from reviewer.model.connection import Connection
+from reviewer.reference.connection_types import connection_types
 
-TYPES, PATTERNS, EITHER = get_args(ConnectionType), get_args(LoadPattern), (False, True)
+TYPES, PATTERNS, EITHER = tuple(connection_types()), get_args(LoadPattern), (False, True)
 LAPPED = ("lapped_member", "slotted_hss", "double_angle", "lapped_plate")
 PLATE = {"thickness": 0.5, "Fy": 50.0, "Fu": 65.0}
 # 0.216 × 50 × 1/2 = 5.4 sixteenths on each face develops the plate, and twice that on one.

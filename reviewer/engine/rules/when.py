@@ -9,8 +9,10 @@ from reviewer.engine.rules.unknown import is_known
 from reviewer.engine.rules.vocabulary import Fact, fact_of_field, vocabulary
 from reviewer.fields.catalogue import find_field
 from reviewer.fields.choices import read_grade, read_shape
+from reviewer.fields.measures import DIMENSIONS
 from reviewer.fields.quantities import parse_quantity
 from reviewer.fields.values import read_value
+from reviewer.model.units import Unit
 from reviewer.reference.connection_types import TypeTraits, connection_types
 from reviewer.reference.constants import constants
 
@@ -61,9 +63,8 @@ def checked_value(fact: Fact, value: object) -> Any:
 
 def quantity(fact: Fact, written: object) -> float:
     """In kip and inch, from a number or from text such as 5/16 or 8 mm."""
-    assert fact.unit is not None
     try:
-        return parse_quantity(written, fact.unit, "US")
+        return parse_quantity(written, fact.unit if fact.unit in DIMENSIONS else Unit.NUMBER, "US")
     except BadValue as error:
         hint = suggestion(written, [*vocabulary(), *constants()])
         raise RuleError(f"{fact.name}: {error}{hint}", written) from None

@@ -100,6 +100,6 @@ def test_a_bad_load_case_is_named():
 
 
 def test_the_documented_examples_run():
-    page = Path(__file__).parents[2] / "docs" / "weld-groups.md"
+    page = Path(__file__).parents[3] / "docs" / "weld-groups.md"
     for outcome in doctest.testmod(public), doctest.testfile(str(page), False, encoding="utf-8"):
         assert outcome.attempted and not outcome.failed

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.strength.joints import edge, findings, lapped, plate, review
+from tests.checks.joints import edge, findings, lapped, plate, review
 
 LIGHT = {"shear": 1}
 

@@ -6,8 +6,8 @@ import pytest
 from pypdf import PdfReader, PdfWriter, Transformation
 
 from reviewer.api.scan import scan_content
-from tests.scan.packages.build import LABELS, kinds_by_page, package, scanned
-from tests.scan.packages.drawn import Worksheet
+from tests.scanner.packages.build import LABELS, kinds_by_page, package, scanned
+from tests.scanner.packages.drawn import Worksheet
 
 
 def drafted(name, mark):

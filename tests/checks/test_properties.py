@@ -7,7 +7,7 @@ from copy import deepcopy
 import pytest
 from pytest import approx
 
-from tests.strength.joints import KN, MM, findings, flange, plate, review_all
+from tests.checks.joints import KN, MM, findings, flange, plate, review_all
 
 METHODS = ("elastic", "elastic_directional", "plastic", "plastic_interaction", "icr", "elliptical")
 EDGES = ("corner_gusset", "chevron_gusset", "hanger", "bracket", "single_plate", "end_plate")

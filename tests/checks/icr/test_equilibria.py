@@ -4,7 +4,7 @@ import pytest
 
 from benchmarks.icr import awkward_problems, hostile_problems, moved, strengths
 from reviewer.checks.icr import Problem, search, solve_many, solve_weld_group, solve_weld_groups
-from tests.icr import dense, reference
+from tests.checks.icr import dense, reference
 
 # fmt: off
 SEVERAL = {

@@ -1,6 +1,6 @@
 """Two packages that are drawn piece by piece, in the order in which their programs would draw them."""
 
-from tests.scan.packages.canvas import Canvas, width_of
+from tests.scanner.packages.canvas import Canvas, width_of
 
 SIZE = 10
 

@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from reviewer.checks import icr
-from tests.icr import reference
-from tests.strength.joints import FILLET, bisect, edge, findings, increase, lapped, plate, review
+from tests.checks.icr import reference
+from tests.checks.joints import FILLET, bisect, edge, findings, increase, lapped, plate, review
 
 L = 10
 LOADS = [(60, 0, 200), (-40, 50, 150), (30, -60, -260), (0, 0, 300), (0, 20, 250), (120, 5, 30)]

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.scan.packages.build import kinds, scan_text
+from tests.scanner.packages.build import kinds, scan_text
 
 USED, DECLINED, CAPACITY = "ductility_factor", "ductility_factor_declined", "capacity_weld"
 

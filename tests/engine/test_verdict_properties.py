@@ -7,8 +7,8 @@ from reviewer.engine.inference.stages import CheckStage
 from reviewer.engine.rules.rule import LimitState, Run
 from reviewer.reference.connection_types import limit_states_of
 from reviewer.reference.shapes import find_shape
-from tests.strength.joints import findings, review_all
-from tests.strength.random_joints import TYPES, of_every_type
+from tests.checks.joints import findings, review_all
+from tests.checks.random_joints import TYPES, of_every_type
 
 JOINTS = of_every_type(11)
 OVERSTRESS = {"weld-overstressed", "base-metal-overstressed", "member-overstressed", "support-overstressed"}

@@ -9,7 +9,7 @@ import pytest
 
 import reviewer
 
-CASES = Path(__file__).parent / "cases"
+CASES = Path(__file__).parents[1] / "cases"
 WANTED = {
     (path.stem, mark): wanted
     for path in sorted(CASES.glob("*.toml"))
@@ -38,3 +38,10 @@ def test_case_holds(name, mark):
     assert set(wanted.get("findings", ())) <= raised
     assert not set(wanted.get("absent", ())) & raised
     assert set(wanted.get("questions", ())) <= {question["fact"] for question in got["questions"]}
+
+
+def test_a_job_built_in_python_with_no_such_type_is_refused():
+    job = reviewer.load(CASES / "sound.yaml")
+    odd = job.connections[0].model_copy(update={"id": "A", "type": "hangar"})
+    with pytest.raises(reviewer.InputError, match="connection A, type: there is no type called hangar"):
+        reviewer.review(job.model_copy(update={"connections": (odd,)}))

@@ -7,7 +7,7 @@ import typst
 import yaml
 
 from reviewer.api.scan import scan_content
-from tests.scan.packages import drawn
+from tests.scanner.packages import drawn
 
 HERE = Path(__file__).parent
 EXAMPLE = HERE.parents[2] / "examples" / "calc-package.pdf"

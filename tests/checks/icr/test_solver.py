@@ -9,7 +9,7 @@ import pytest
 from benchmarks.icr import awkward_problems, moved, random_problems, strengths
 from reviewer.checks.groups import centroid, named_group
 from reviewer.checks.icr import Problem, batch, solve_many
-from tests.icr import reference
+from tests.checks.icr import reference
 
 LINE = named_group("line", 10)
 ZIGZAG = [(0, 0, 3, 7), (3, 7, 8, 5), (8, 5, 9, -2)]

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.strength.joints import findings, lapped, plate
+from tests.checks.joints import findings, lapped, plate
 
 BAR = plate(0.5, width=8)
 

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import reviewer
-from tests.strength.joints import edge, findings, flange, lapped, plate, review
+from tests.checks.joints import edge, findings, flange, lapped, plate, review
 
 GUSSET = {"type": "corner_gusset", "element": plate(0.75), "loads": [{"shear": 240, "axial": 150}]}
 FANNED = {

@@ -12,8 +12,8 @@ import reviewer
 from reviewer.api.scan import scan_content
 from reviewer.scanner import opening, pdf
 from reviewer.scanner.report import report
-from tests.scan.packages.build import kinds, kinds_by_page, package, scan_text
-from tests.scan.packages.canvas import Canvas
+from tests.scanner.packages.build import kinds, kinds_by_page, package, scan_text
+from tests.scanner.packages.canvas import Canvas
 
 TEXT = "Gusset weld\nfw = max(fpeak, 1.25 × favg)\fNothing here.\fPlate ½ in.\ntmin = 6.19D/Fu\n"
 WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from tests.strength.joints import bisect, edge, findings, flange, plate
+from tests.checks.joints import bisect, edge, findings, flange, plate
 
 D, TW, TF, K = 12.3, 0.260, 0.440, 0.740  # W12x30
 ROOT = TW**2 * math.sqrt(29000 * 50 * TF / TW)

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.strength.joints import FILLET, edge, findings, lapped, plate
+from tests.checks.joints import FILLET, edge, findings, lapped, plate
 
 # Shear yielding, rupture, and yielding in tension or flexure.
 FACTORS = {"LRFD": (1, 0.75, 0.9), "ASD": (1 / 1.5, 0.5, 1 / 1.67)}

@@ -1,12 +1,11 @@
 """Seeded random joints of every type, loaded so that some pass and some fail."""
 
 import random
-from typing import get_args
 
-from reviewer.model.connection import ConnectionType
-from tests.strength.joints import flange, plate
+from reviewer.reference.connection_types import connection_types
+from tests.checks.joints import flange, plate
 
-TYPES = get_args(ConnectionType)
+TYPES = tuple(connection_types())
 BEAMS = ("W12x19", "W14x43", "W18x50", "W24x94", "W14x132")
 
 

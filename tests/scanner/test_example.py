@@ -11,7 +11,7 @@ import yaml
 from pypdf import PdfReader
 
 import reviewer
-from tests.scan.packages.build import EXAMPLE, kinds_by_page, scan_text, typeset
+from tests.scanner.packages.build import EXAMPLE, kinds_by_page, scan_text, typeset
 
 HITS = {
     3: ["ductility_factor"],

@@ -7,7 +7,7 @@ import pytest
 import reviewer
 from reviewer.scanner.notation import compile_pattern
 from reviewer.scanner.patterns import Patterns, built_in_patterns
-from tests.scan.packages.build import kinds, scan_text
+from tests.scanner.packages.build import kinds, scan_text
 
 OURS = built_in_patterns().file
 
