@@ -80,5 +80,10 @@ whole_interface: {value: 0.995, source: {inference: "the least engaged share tha
 size_tolerance: {value: 0.005, source: {inference: "rounding when a size is converted between inches and mm"}}
 stress_tolerance: {value: 0.01, source: {inference: "rounding of a metric grade, such as 485 MPa for 70 ksi"}}
 least_end_weld_share: {value: 0.5, source: {inference: "an end weld under half of the width is little more than a return"}}
+detailing_slack: {value: 1, unit: length, source: {inference: "a plate or weld may overrun its member by this much on paper"}}
+sloped_cut: {value: 1.25, source: {inference: "a cut at 37° to the square"}}
+same_line: {value: 0.01, unit: length, source: {inference: "welds this close together are one weld"}}
+minor_shear: {value: 0.5, source: {inference: "a shear under half of the axial force does not show which way the welds run"}}
+table_rounding_ratio: {value: 1.015, source: {inference: "the solver and the Manual's interpolated tables differ by about 1%"}}
 printed_tolerance: {value: 0.02, source: {inference: "a calc's rounding of intermediate results"}}
 slip_tolerance: {value: 0.005, source: {inference: "close enough that a number seldom fits a slip by chance"}}

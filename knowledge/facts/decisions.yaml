@@ -77,7 +77,12 @@ across: {label: Force across the weld, unit: force}
 moment: {label: Moment, unit: moment}
 moment_left_out:
   label: A moment that the input leaves out
-  values: {chevron: that of a chevron in shear, offset: that of a member off the weld's middle}
+  values:
+    chevron: that of a chevron in shear
+    offset: that of a member off the weld's middle
+    unbalanced: that of a bar whose welds are not balanced
+    like_others: that of a shear which is eccentric in other load cases
+side_load_is_expected: {label: The weld group is only supposed to be end-loaded}
 moment_is_counted: {label: The moment that is left out is counted}
 has_moment: {label: Moment on the weld, for_offices: true, combine: [true, false]}
 outstanding_legs: {label: The welds are on the outstanding legs of two angles}
@@ -105,6 +110,9 @@ D_plain_behind_$part: {label: Size needed on the far face of the $part, unit: si
 shear_decides_$part: {label: Direct shear can fail the $part}
 yielding_decides_$part: {label: Shear yielding along the weld can fail the $part}
 part_in_doubt_$part: {label: The $part needs a further check, combine: [true, false]}
+block_length: {label: Length of the block, unit: length, symbol: L}
+edge_thickness: {label: Thickness of the edge that the weld runs along, unit: size, symbol: t}
+edge_width: {label: Width of the element at the weld, unit: size}
 block_width: {label: Distance between the weld lines, unit: length, symbol: b}
 t_min_decides_$part: {label: The minimum thickness can fail the $part}
 part_fails_$part: {label: The $part is overstressed, combine: [true, false]}

@@ -9,6 +9,9 @@
 eccentric_moment: {label: Moment on the weld, unit: moment, symbol: M}
 chevron_moment: {label: Moment on the weld, unit: moment, symbol: M}
 offset_moment: {label: Moment on the weld, unit: moment, symbol: M}
+unbalanced_moment: {label: Moment on the weld, unit: moment, symbol: M}
+like_others_moment: {label: Moment on the weld, unit: moment, symbol: M}
+shear_over_axial: {label: Largest shear over largest axial force, unit: ratio}
 resultant: {label: Resultant force, unit: force, symbol: R}
 has_load: {label: The load case carries force, combine: [true, false]}
 pattern_from_loads: {label: The loads show, values_of: load_pattern}
@@ -152,6 +155,16 @@ D_expected: {label: Size that develops the expected strength, unit: sixteenths, 
 five_eighths_ratio: {label: The 5/8 t size over the weld's, unit: ratio}
 develop_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 
+longest_across: {label: Longest plate that can run across the member, unit: length}
+weld_past_end: {label: Weld beyond the support's end, unit: length, exact: true}
+longest_edge: {label: Longest edge that the element can have, unit: length}
+doubled_length: {label: Length that the segments give twice, unit: length, exact: true}
+side_weld_mean: {label: Mean length of the two side welds, unit: length, exact: true}
+side_weld_spacing: {label: Distance between the side welds, unit: length, exact: true}
+weld_offset: {label: Offset of the member's axis from the welds' centroid, unit: length, symbol: e}
+own_shear_ratio_support: {label: Ratio under this joint's shear alone, unit: ratio}
+
+engaged_length: {label: Engaged length, unit: length}
 web_force: {label: Equivalent normal force, unit: force, symbol: N_eq}
 web_compression: {label: Compression on the web, unit: force, symbol: N_c}
 nearest_end_distance: {label: Least distance from the weld's middle to the support's end, unit: length, exact: true}

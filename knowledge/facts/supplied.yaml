@@ -23,6 +23,7 @@ element.area: {label: Area of the angle, unit: area, symbol: A_g}
 element.leg: {label: Connected leg, unit: size, symbol: b}
 element.x_bar: {label: Eccentricity of the angle, unit: length, symbol: x_c}
 element.depth: {label: Depth of the HSS, unit: length, symbol: b}
+element.face_width: {label: Depth or width of the shape where it is welded, unit: length}
 support.d: {label: Support depth, unit: length, symbol: d}
 support.half_depth: {label: Half the support's depth, unit: length}
 support.tw: {label: Web thickness, unit: length, symbol: t_w}
@@ -35,6 +36,7 @@ support_given: {label: Support described, for_offices: true}
 opposite_given: {label: Weld on the support's far face}
 D_opposite: {label: Opposite weld size, asks: support.opposite.size, unit: sixteenths, symbol: D_opp}
 D: {label: Weld size, asks: weld.size, unit: sixteenths, symbol: D}
+largest_eccentricity: {label: Largest eccentricity of any load case, unit: length, symbol: e}
 load_cases: {label: All load cases, scope: connection, holds: data}
 whitmore.members: {label: Members fastened to the plate, unit: number}
 support_end: {label: Position on the support, stands_for: support.end_distance, values: {far: far from its end}}

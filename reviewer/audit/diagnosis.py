@@ -77,4 +77,4 @@ def diagnose(
             return Diagnosis(
                 status, stated.get(found[0][1], nearest), candidates[: 1 if status == "sound" else None]
             )
-    return Diagnosis("unexplained", nearest)
+    return Diagnosis("unexplained", next(iter(stated.values())))  # by the plainest habit

@@ -93,11 +93,26 @@ def direct_shear(
     pad.give("shear_ratio_$part", demand / strength)
 
 
+@check("own_shear_ratio_support")
+def own_support_shear(
+    pad: Pad,
+    force: float = needs("force_on_support"),
+    planes: int = needs("planes_support"),
+    length: float = needs("group_length"),
+    t: float = needs("support.thickness"),
+    Fu: float = needs("support.Fu"),
+    method: str = needs("design_method"),
+) -> None:
+    """Specification Section J4.2, in rupture, with nothing from the support's far face."""
+    strength = pad.available(pad.k.shear_share * Fu * planes * t * length, "rupture", method)
+    pad.keep("own_shear_ratio_support", abs(force) / strength)
+
+
 @check("block_shear", ratio="block_shear_ratio")
 def block_shear(
     pad: Pad,
     P: float = needs("load.axial"),
-    L: float = needs("weld.length"),
+    L: float = needs("block_length"),
     b: float = needs("block_width"),
     t: float = needs("support.thickness"),
     Fy: float = needs("support.Fy"),

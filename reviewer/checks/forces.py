@@ -32,6 +32,20 @@ def offset_moment(pad: Pad, P: float = needs("load.axial"), offset: float = need
     pad.give("offset_moment", P * offset)
 
 
+@check("unbalanced_moment")
+def unbalanced_moment(pad: Pad, P: float = needs("load.axial"), e: float = needs("weld_offset")) -> None:
+    """Specification Section J1.7."""
+    pad.give("unbalanced_moment", P * e)
+
+
+@check("like_others_moment")
+def like_others_moment(
+    pad: Pad, V: float = needs("load.shear"), e: float = needs("largest_eccentricity")
+) -> None:
+    """Statics: the shear at the largest eccentricity of the other load cases."""
+    pad.give("like_others_moment", V * e)
+
+
 @check("resultant")
 def load_resultant(pad: Pad, V: float = needs("along"), P: float = needs("across")) -> None:
     if V and P:
@@ -56,12 +70,17 @@ def load_pattern(
     pad.keep("has_load", bool(V or P or M))
 
 
-@check("pattern_of_all_cases")
+@check("pattern_of_all_cases", "shear_over_axial")
 def pattern_envelope(pad: Pad, cases: Sequence[Mapping[str, Any]] = needs("load_cases")) -> None:
     patterns = [case["load_pattern"] for case in cases if isinstance(case.get("load_pattern"), str)]
     if patterns:
         present = (any(name in pattern for pattern in patterns) for name in _COMPONENTS)
         pad.keep("pattern_of_all_cases", pattern_of(*present))
+    shear, axial = (
+        max((abs(case[name]) for case in cases if isinstance(case[name], float)), default=0.0)
+        for name in ("load.shear", "load.axial")
+    )
+    pad.keep("shear_over_axial", shear / axial if axial else None)
 
 
 @check("v", "a", "m", "f_peak", "f_min", "f_avg", "peak_over_average")

@@ -41,7 +41,7 @@ def minimum_size_limit(
 @check("edge_maximum", ratio="edge_size_ratio")
 def edge_size_limit(
     pad: Pad,
-    t: float = needs("element.thickness"),
+    t: float = needs("edge_thickness"),
     size: float = needs("weld.size"),
     system: str = needs("units"),
     inches_pass: bool | None = uses("inch_limits_pass"),

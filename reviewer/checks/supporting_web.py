@@ -89,3 +89,11 @@ def web_tension(
         "R_wy", _yielding(pad, near_end, Fy, tw, k, L, method), Unit.FORCE, "Web local yielding"
     )
     pad.give("web_tension_ratio", force / strength)
+
+
+@check("engaged_length")
+def engaged_length(
+    pad: Pad, share: float = needs("whitmore_engaged"), L: float = needs("weld.length")
+) -> None:
+    """Fortney, Muir and Thornton, Part 2: the weld inside the Whitmore spread."""
+    pad.keep("engaged_length", share * L)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from reviewer.checks.groups import Line
+from reviewer.checks.groups import Line, centroid
 from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.terms import smaller, times
@@ -15,13 +15,7 @@ def bar_section(pad: Pad, b: float = needs("element.width"), t: float = needs("e
     pad.give("bar_eccentricity", t / 2)
 
 
-@check("side_weld_length", "welded_edges", "end_weld_share", "widest_spacing")
-def member_welds(
-    pad: Pad,
-    lines: tuple[Line, ...] = needs("lines"),
-    b: float = needs("member_width"),
-    size: float | None = uses("weld.size"),
-) -> None:
+def _sides_and_ends(lines: tuple[Line, ...]) -> tuple[dict[float, float], dict[float, float]]:
     """The member runs along y. Lines at one x are one side weld, and lines at one y are one end weld."""
     sides: dict[float, list[float]] = defaultdict(list)
     ends: dict[float, float] = defaultdict(float)
@@ -30,7 +24,31 @@ def member_welds(
             sides[round((x1 + x2) / 2, 2)] += (y1, y2)
         else:
             ends[round((y1 + y2) / 2, 2)] += abs(x2 - x1)
-    lengths = [max(ys) - min(ys) for ys in sides.values()]
+    return {x: max(ys) - min(ys) for x, ys in sides.items()}, ends
+
+
+@check("side_weld_mean", "side_weld_spacing", "weld_offset")
+def side_welds(pad: Pad, lines: tuple[Line, ...] = needs("weld.segments")) -> None:
+    """Sections J1.7 and J4.3, for a member with a weld along each edge. Its axis is midway between them."""
+    sides, _ = _sides_and_ends(lines)
+    if len(sides) == 2:
+        left, right = sorted(sides)
+        offset = (left + right) / 2 - centroid(lines)[0]
+        pad.keep("side_weld_mean", sum(sides.values()) / 2)
+        pad.keep("side_weld_spacing", right - left)
+        pad.keep("weld_offset", offset if abs(offset) > pad.k.negligible_share * (right - left) else None)
+
+
+@check("side_weld_length", "welded_edges", "end_weld_share", "widest_spacing")
+def member_welds(
+    pad: Pad,
+    lines: tuple[Line, ...] = needs("lines"),
+    b: float = needs("member_width"),
+    size: float | None = uses("weld.size"),
+) -> None:
+    """Table D3.1: the lengths that its cases go by."""
+    sides, ends = _sides_and_ends(lines)
+    lengths = list(sides.values())
     pad.keep("side_weld_length", sum(lengths) / len(lengths) if lengths else 0.0)
     pad.keep("welded_edges", float(len(lengths)))
     pad.keep("end_weld_share", max(ends.values(), default=0.0) / float(b))

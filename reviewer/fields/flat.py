@@ -66,6 +66,29 @@ def to_flat(connection: Connection, system: UnitSystem | None = None) -> dict[st
     return {name: type_value(field, value, system or connection.units) for name, field, value in stated}
 
 
+def described(connection: Connection) -> dict[str, Any]:
+    """What is stated of the joint itself, apart from its loads, its circumstances and its calc."""
+    found: dict[str, Any] = {"edition": connection.edition} if connection.edition else {}
+    records = [(name, getattr(connection, name)) for name in ("element", "support", "weld")]
+    records += [(f"whitmore.{index}", member) for index, member in enumerate(connection.whitmore)]
+    for name, record in records:
+        for key, value in vars(record).items() if record else ():
+            if isinstance(value, BaseModel):
+                records.append((f"{name}.{key}", value))
+            elif value is not None:
+                found[f"{name}.{key}"] = value
+    return found
+
+
+def with_values(connection: Connection, values: Mapping[str, Any]) -> Connection:
+    """A copy with other values, in kip and inch, for some dotted names."""
+    data: dict[str, Any] = {}
+    stated = {name: value for name, _, value in _stated(connection, connection_group(), "")}
+    for name, value in {**stated, **values}.items():
+        place_value(data, key_path(name), value)
+    return Connection.model_validate(data)
+
+
 def type_value(field: InputField, value: Any, system: UnitSystem) -> str:
     if field.kind == "segments":
         return "; ".join(", ".join(type_quantity(x, Unit.LENGTH, system) for x in line) for line in value)

@@ -7,9 +7,7 @@ from pydantic import Field
 from reviewer.common.record import Record
 from reviewer.model.calc import Calc, Scanned
 from reviewer.model.circumstances import Facts
-from reviewer.model.declaration import (
-    declare,
-)
+from reviewer.model.declaration import declare
 from reviewer.model.loading import Load, Whitmore
 from reviewer.model.parts import Element, Support
 from reviewer.model.units import UnitSystem
@@ -46,6 +44,7 @@ class Connection(Record):
         "AISC 360-16 unless stated.",
         question="Which edition of AISC 360 governs?",
         words={"360-10": "AISC 360-10", "360-16": "AISC 360-16", "360-22": "AISC 360-22"},
+        is_demand=True,
         describes_joint=True,
     )
     units: UnitSystem = declare("Units", "Of bare numbers, and of the memo.", default="US", optional=True)

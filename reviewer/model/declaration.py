@@ -33,6 +33,7 @@ class Declaration:
     shown_as: Unit | None = None  # in a memo, if not as its own kind of quantity
     words: Mapping[Any, str] = field(default_factory=dict)  # for each choice
     describes_joint: bool = False  # it is listed in the memo's description of the joint
+    is_demand: bool = False  # a change to it eases what is asked of a joint, and does not mend the joint
     office_may_choose: bool = False  # an office's rule may set it, even where the input states otherwise
 
 

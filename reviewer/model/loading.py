@@ -70,5 +70,6 @@ class Whitmore(Record):
         "30° unless stated.",
         question="What angle of spread is taken?",
         label="Whitmore spread angle",
+        is_demand=True,
         office_may_choose=True,
     )

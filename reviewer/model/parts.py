@@ -94,6 +94,7 @@ class Opposite(Record):
         "The reaction on the far face, over the same length.",
         question="What shear does the weld on the support's far face carry?",
         symbol="V_opp",
+        is_demand=True,
         describes_joint=True,
     )
 

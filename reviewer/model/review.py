@@ -1,7 +1,7 @@
 """What a review is. `Review.to_json()` is the output contract; quantities are in kip and inch."""
 
 from collections.abc import Iterable
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from pydantic import Field, SkipValidation
 
@@ -77,6 +77,7 @@ class Demands(Record):
     design_method: DesignMethod | None = None
     loads: tuple[Load, ...] = ()
     facts: dict[str, bool | str] = Field(default_factory=dict)
+    described: dict[str, Any] = Field(default_factory=dict)  # the parts and the weld, by dotted name
 
 
 class ConnectionReview(Record):

@@ -31,8 +31,8 @@
 
 - id: check-block-shear
   when:
-    - {joint: end_loaded, group: parallel, load.axial: {above: 0}, support.family: plate, support.part: absent}
-    - {joint: end_loaded, group: parallel, load.axial: {above: 0}, support.part: web}
+    - {joint: end_loaded, group: [parallel, segments], load.axial: {above: 0}, support.family: plate, support.part: absent}
+    - {joint: end_loaded, group: [parallel, segments], load.axial: {above: 0}, support.part: web}
   run: block_shear
   role: strength
   title: Block shear of the support

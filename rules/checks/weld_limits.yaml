@@ -54,7 +54,7 @@
 - id: check-edge-maximum
   when:
     - {weld.kind: fillet, type.laps_at_edge: true, built_out: false}
-    - {weld.kind: fillet, type.laps_at_edge: true, element.thickness: {below: least_built_out_edge}}
+    - {weld.kind: fillet, type.laps_at_edge: true, edge_thickness: {below: least_built_out_edge}}
   run: edge_size_limit
   role: limit
   title: Maximum size along an edge

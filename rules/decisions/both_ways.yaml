@@ -19,7 +19,7 @@
   when:
     type.direction: either
     stated.direction: not_given
-    weld.length: {at_most: support.face_width}
+    weld.length: {at_most: longest_across}
     load_pattern: {not: shear}
   both_ways:
     asks: support.direction
@@ -69,6 +69,27 @@
   authority: inference
   because: A force that misses the middle of the weld bends it, unless something else takes the couple.
 
+- id: unbalanced-moment-is-not-stated
+  when: {moment_left_out: unbalanced}
+  both_ways:
+    asks: loads.moment
+    ways:
+      - {says: the welds carry no moment}
+      - {says: the moment is the force times the bar's offset from the welds' centroid, suppose: {moment_is_counted: true}}
+  authority: specification
+  source: {specification: Section J1.7}
+  because: The welds of a bar are centered on its axis, or else the eccentricity is provided for.
+
+- id: eccentricity-is-not-stated-in-one-case
+  when: {moment_left_out: like_others}
+  both_ways:
+    asks: loads.eccentricity
+    ways:
+      - {says: a shear with no eccentricity stated has none}
+      - {says: every shear is as eccentric as the other load cases say, suppose: {moment_is_counted: true}}
+  authority: inference
+  because: The eccentricity usually belongs to the joint, and not to one load case.
+
 - id: bracket-needs-eccentricity
   when:
     type: bracket
@@ -93,7 +114,9 @@
   because: A weld under 5/8 of the plate's thickness must be checked for the reaction's moment.
 
 - id: axial-direction-is-not-stated
-  when: {joint: in_plane, group: parallel, pattern_of_all_cases: [axial, axial_bending]}
+  when:
+    - {joint: in_plane, group: parallel, pattern_of_all_cases: [axial, axial_bending]}
+    - {joint: in_plane, group: parallel, shear_over_axial: {is: given, below: minor_shear}}
   both_ways:
     asks: type
     question: >-
@@ -101,7 +124,8 @@
       member. If across, list the lines as the weld's segments.
     ways:
       - {says: the force runs across the weld lines}
-      - {says: the force runs along the weld lines, suppose: {type: lapped_member, weld.sides: {same_as: weld.sides}}}
+      - says: the force runs along the weld lines
+        suppose: {type: lapped_member, weld.sides: {same_as: weld.sides}, side_load_is_expected: true}
   authority: inference
   because: Side welds that are taken for transverse ones are overrated by half.
 
@@ -149,6 +173,23 @@
     One member loads the plate, and its axis misses the middle of the weld. A corner gusset's other edge shares
     the force.
 
+- id: unbalanced-bar-has-no-moment-stated
+  when: {element.family: plate, weld_offset: given, stated.moment: absent, load.eccentricity: absent}
+  then: {moment_left_out: unbalanced}
+  yields_to: [shear-lacks-the-others-eccentricity]
+  authority: specification
+  source: {specification: Section J1.7}
+  because: The section excuses single angles, double angles and similar members, and not a flat bar.
+
+- id: shear-lacks-the-others-eccentricity
+  when:
+    - {largest_eccentricity: given, load.shear: {is: given, above: 0}, stated.moment: absent, load.eccentricity: absent}
+    - {largest_eccentricity: given, load.shear: {is: given, below: 0}, stated.moment: absent, load.eccentricity: absent}
+  then: {moment_left_out: like_others}
+  yields_to: [chevron-in-shear-has-no-moment-stated, offset-member-has-no-moment-stated]
+  authority: inference
+  because: Another load case gives its shear an eccentricity, and this one gives none.
+
 - id: work-out-chevron-moment
   when: {moment_is_counted: true, moment_left_out: chevron}
   run: chevron_moment
@@ -162,3 +203,18 @@
   title: Moment on the weld
   authority: inference
   because: No moment is stated, so the axial force is taken to act where the member's axis crosses the weld.
+
+- id: work-out-unbalanced-moment
+  when: {moment_is_counted: true, moment_left_out: unbalanced}
+  run: unbalanced_moment
+  title: Moment on the weld
+  authority: specification
+  source: {specification: Section J1.7}
+  because: No moment is stated, so the force is taken to act midway between the side welds.
+
+- id: work-out-moment-like-the-others
+  when: {moment_is_counted: true, moment_left_out: like_others}
+  run: like_others_moment
+  title: Moment on the weld
+  authority: inference
+  because: No eccentricity is stated, so the largest of the other load cases is taken.

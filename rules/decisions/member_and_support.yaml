@@ -91,6 +91,15 @@
   source: {design-guide-29: Example 5.1}
   because: The equivalent force acts on the whole length.
 
+- id: bearing-on-engaged-length
+  when: {web_check: uniform, support.direction: along, engaged_only: true}
+  then: {bearing_length: {same_as: engaged_length}}
+  overrides: [bearing-on-whole-length]
+  added_later: true
+  authority: inference
+  source: {specification: Sections J10.2 and J10.3}
+  because: The web receives the force where the weld delivers it.
+
 - id: bearing-on-plate-thickness
   when: {web_check: uniform, support.direction: across}
   then: {bearing_length: {same_as: element.thickness}}

@@ -12,7 +12,7 @@ moment:
   moment-from-eccentricity: {when: {load.eccentricity: given}, take: eccentric_moment}
   moment-as-given: {when: {load.eccentricity: not_given}, take: load.moment}
   moment-from-geometry:
-    for: {cause: [chevron, offset]}
+    for: {cause: [chevron, offset, unbalanced, like_others]}
     when: {moment_is_counted: true, moment_left_out: $cause, load.eccentricity: not_given}
     take: $cause_moment
     overrides: [moment-as-given]

@@ -34,7 +34,31 @@ counted_share_support:
 counted_share_element:
   plate-is-checked-on-engaged-length: {when: {engaged_only: true}, take: whitmore_engaged}
 
+edge_width:
+  edge-is-as-wide-as-the-bar: {when: {joint: plate_edge, element.width: given}, take: element.width}
+  edge-is-as-deep-as-the-beam:
+    when: {type: end_plate, element.width: not_given, element.face_width: given}
+    take: element.face_width
+
+edge_thickness:
+  weld-runs-along-the-element: {take: element.thickness}
+  weld-runs-along-the-flange:
+    when: {support.part: flange, element.width: {is: given, above: support.face_width}, support.face_width: given}
+    take: support.thickness
+    overrides: [weld-runs-along-the-element]
+    authority: specification
+    source: {specification: Section J2.2b}
+
+block_length:
+  block-is-as-long-as-the-welds: {when: {group: parallel}, take: weld.length}
+  block-is-as-long-as-the-side-welds: {when: {group: segments}, take: side_weld_mean}
+
 block_width:
+  block-is-as-wide-as-the-side-welds:
+    when: {side_weld_spacing: given}
+    take: side_weld_spacing
+    overrides: [block-is-as-wide-as-the-member, block-is-as-wide-as-the-hss]
+    added_later: true
   block-is-as-wide-as-the-welds: {when: {weld.spacing: given}, take: weld.spacing}
   block-is-as-wide-as-the-member:
     when:
@@ -99,3 +123,12 @@ run:
     authority: specification
     source: {specification: Table D3.1}
   locate-compression-block: {when: {web_check: elliptical}, check: compression_block_position}
+  measure-engaged-length: {when: {engaged_only: true}, check: engaged_length}
+  measure-side-welds: {when: {joint: end_loaded, group: segments}, check: side_welds}
+  find-longest-plate-across: {when: {joint: plate_edge}, check: longest_across}
+  find-support-overhang: {when: {joint: plate_edge, support.direction: along}, check: weld_past_end}
+  find-longest-edge: {when: {edge_width: given}, check: longest_edge}
+  find-lines-on-top-of-each-other: {when: {group: segments, joint: [end_loaded, in_plane]}, check: doubled_length}
+  rate-support-for-this-joint-alone:
+    when: {base_metal_support: not_a_limit_state, opposite_given: true, support.opposite.shear: unknown}
+    check: own_support_shear

@@ -19,8 +19,11 @@
     distortion: {stated.distortion: {differs_from: distortion}}
     capacity: {stated.capacity_weld: {differs_from: capacity_by_purpose}}
     spacing: {weld.spacing: {is: given, above: widest_spacing}, widest_spacing: given}
-    direction: {stated.direction: across, weld.length: {is: given, above: support.face_width}}
-  when: [pattern, whitmore, distortion, capacity, spacing, direction]
+    direction: {stated.direction: across, weld.length: {is: given, above: longest_across}}
+    edge: {weld.length: {is: given, above: longest_edge}, longest_edge: given}
+    past_end: {weld_past_end: {is: given, above: detailing_slack}}
+    doubled: {doubled_length: {is: given, above: same_line}}
+  when: [pattern, whitmore, distortion, capacity, spacing, direction, edge, past_end, doubled]
   finding:
     severity: judgment
     title: A stated fact disagrees with the loads, geometry or type
@@ -40,6 +43,16 @@
         text: >-
           The plate is stated to run across the member, but its weld is {weld.length} long and that face is
           {support.face_width} wide.
+      - when: edge
+        text: >-
+          The weld is {weld.length} long, and the element is {edge_width} across. The length is that of one line, and
+          the element was checked on all of it.
+      - when: past_end
+        text: >-
+          The middle of the weld is {support.end_distance} from the support's end, which puts {weld_past_end} of it
+          beyond that end.
+      - when: doubled
+        text: The segments lie on one another for {doubled_length}, which was counted twice.
     request: Confirm which is right.
   authority: inference
   because: One of the two is a mistake, and the result can turn on it.
@@ -70,7 +83,10 @@
   because: A flat bar is exempt because its force reaches the whole weld, and this geometry says that it does not.
 
 - id: end-loaded-member-has-side-load
-  when: {joint: end_loaded, load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]}
+  when:
+    joint: end_loaded
+    load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]
+    side_load_is_expected: absent
   finding:
     severity: judgment
     title: An end-loaded member has a force across its welds

@@ -87,3 +87,9 @@
       authority: recommendation
       source: {callele: Design Example 2, specification: Sections J10.2 and J10.3}
   because: The force that the weld delivers to a flange must pass into the web.
+
+- id: overloaded-support-needs-opposite-shear
+  when: {own_shear_ratio_support: {is: given, at_least: failing_ratio}}
+  ask: support.opposite.shear
+  authority: inference
+  because: This joint alone exceeds the support's shear rupture strength, and the far face adds to it.

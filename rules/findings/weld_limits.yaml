@@ -19,16 +19,16 @@
     severity: fails
     title: The weld is too large for the edge that it runs along
     says:
-      - The weld is {weld.size}, and the {element.thickness} edge allows {edge_maximum}.
+      - The weld is {weld.size}, and the {edge_thickness} edge allows {edge_maximum}.
       - when: {some_size_works: true, smallest_size: {at_most: edge_maximum}}
         text: A {smallest_size} weld is enough for strength.
       - when: {some_size_works: true, smallest_size: {above: edge_maximum}}
         text: The joint needs {smallest_size} at this length.
       - {when: {built_out: true}, text: Building the weld out is permitted only on an edge of 1/4 in. (6 mm) or more.}
     request:
-      - when: {element.thickness: {at_least: least_built_out_edge}}
+      - when: {edge_thickness: {at_least: least_built_out_edge}}
         text: Use a smaller or longer weld, or show it on the drawings as built out to its full throat.
-      - when: {element.thickness: {below: least_built_out_edge}}
+      - when: {edge_thickness: {below: least_built_out_edge}}
         text: Use a smaller and longer weld, or a thicker part.
   authority: specification
   source: {specification: Section J2.2b}

@@ -12,6 +12,8 @@
         text: The {weld.size} weld has a ratio of {plain_ratio} before any ductility factor.
       - when: {sizing: factored, plain_ratio: passes, weld_ratio: given, engaged_only: not_given}
         text: It would pass at {plain_ratio} without the ductility factor, which the Specification does not call for.
+      - when: {weld.method: icr, has_moment: true, weld_ratio: {is: given, below: table_rounding_ratio}}
+        text: That is within the 1% or so by which a coefficient read between the Manual's table entries can differ.
       - when: {engaged_only: true, plain_ratio: passes}
         text: Only the engaged share of {whitmore_engaged} is counted.
       - {when: {some_size_works: true}, text: "The smallest standard size that works is {smallest_size}."}

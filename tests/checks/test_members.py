@@ -91,7 +91,7 @@ def test_a_member_that_is_not_welded_on_both_edges_needs_judgment(weld, element)
         ({"axial": 20}, {}, "Tension in the member"),
         ({"axial": 20, "moment": 30}, {"element": BAR}, "bending in the member"),
         (
-            {"axial": 20, "shear": 5},
+            {"axial": 20, "shear": 15},
             {"element": BAR, "type": "lapped_plate"},
             "Tension and compression in the lapped part",
         ),

@@ -48,3 +48,20 @@ connections:
     whitmore: [{width: 4, length: 4, gap: 1}]
     facts: {use_effective_length: true}
   - {type: hanger, facts: {seismic: scbf_out_of_plane}}
+  - type: hanger
+    element: {thickness: 1, width: 24, grade: A572-50}
+    support: {shape: W12x26, part: flange, grade: A992}
+    weld: {size: 1/2, length: 24}
+    loads: [{axial: 250}]
+    whitmore: [{width: 3, length: 6, gap: 1}]
+    facts: {use_effective_length: true}
+  - type: lapped_member
+    element: {thickness: 3/4, width: 8, grade: A572-50}
+    support: {shape: W12x26, part: flange, grade: A992}
+    weld: {size: 5/16, segments: [[0, 0, 0, 2], [6.5, 0, 6.5, 14]]}
+    loads: [{axial: 110}]
+  - type: single_plate
+    element: *plate
+    support: {shape: W12x19, part: web, grade: A992, opposite: {size: 5/16}}
+    weld: {size: 5/16, length: 9}
+    loads: [{shear: 125}, {shear: 20, eccentricity: 3}]

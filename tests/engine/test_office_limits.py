@@ -77,7 +77,7 @@ def test_a_stated_physical_fact_wins_and_a_missing_one_is_shown_as_assumed(under
     assert "assume:" in str(review.notices[0])
     unstated = {**BRACKET, "weld": {"size": 0.25, "length": 12}}
     (filled,) = under(unstated, then={"weld.electrode": "E80"}).connections
-    assert "Electrode: E80 (office rule)" in [each.text for each in filled.assumptions]
+    assert "The value of “Electrode” is E80 (office rule)" in [each.text for each in filled.assumptions]
 
 
 def test_an_overridden_method_is_shown_both_ways(under):
@@ -123,3 +123,24 @@ def test_a_rule_that_is_ordered_against_every_released_rule_still_loads(tmp_path
         rule = {"id": "office-a", "because": "So.", "then": {fact: value}, "overrides": names}
         (tmp_path / f"{fact}.yaml").write_text(yaml.safe_dump([rule]))
         assert reviewer.list_rules(rules=tmp_path / f"{fact}.yaml")[-1].id == "office-a"
+
+
+BAR = {
+    "type": "hanger",
+    "element": plate(0.5),
+    "weld": {"size": 3 / 16, "length": 10},
+    "loads": [{"axial": 140}],
+    "facts": {"flat_bar": True},
+}
+
+
+def test_an_assumption_that_decides_the_verdict_needs_a_reply(under):
+    (result,) = under(BAR, assume={"weld.electrode": "E80"}, overrides="all").connections
+    assert result.verdict == "accept_with_comments"
+    assert findings(result)["office-a"].title == "The joint passes a check only by an office rule"
+
+
+def test_an_assumption_cannot_do_away_with_a_check_that_fails(under):
+    (result,) = under(BAR, assume={"weld.kind": "cjp"}, overrides="all").connections
+    assert result.verdict == "revise"
+    assert findings(result)["office-a"].title == "An office rule was not followed"

@@ -53,7 +53,7 @@ def test_an_office_can_change_an_assumption_and_silence_a_finding(tmp_path):
         "- {id: quiet, not_checked: Economy, overrides: [weld-larger-than-needed], because: Not our scope.}\n"
     )
     (result,) = reviewer.review(JOB, rules=tmp_path).connections
-    assert "Electrode: E80 (office rule)" in [each.text for each in result.assumptions]
+    assert "The value of “Electrode” is E80 (office rule)" in [each.text for each in result.assumptions]
     assert result.values["D_required"] == pytest.approx(140 / (2 * 1.392 * 1.5 * 8) * 70 / 80, rel=1e-3)
     assert not result.findings and "Economy" in result.not_checked
 

@@ -134,3 +134,41 @@ def test_an_earlier_review_with_no_loads_resolves_only_what_still_needs_as_much_
     )
     assert overstress_after({"weld": {"size": "1/2", "length": 12}}, bare).standing == "resolved"
     assert "did not record its loads" in overstress_after({"loads": [GRAVITY]}, bare).reason
+
+
+HANGER = {
+    "id": "H",
+    "type": "hanger",
+    "design_method": "LRFD",
+    "element": {"thickness": "1/2", "grade": "A572-50"},
+    "loads": [{"axial": 120}],
+    "facts": {"flat_bar": True},
+}
+WELD = {"size": "3/16", "length": 10}
+
+
+@pytest.mark.parametrize(
+    ("adverse", "now", "standing", "said"),
+    [
+        ({"sides": 1}, {}, "unconfirmed", "“Sides” went from 1 to not stated"),
+        ({"electrode": "E60"}, {}, "unconfirmed", "“Electrode” went from E60 to not stated"),
+        ({"intermittent_length": 2, "pitch": 4}, {}, "unconfirmed", "“Pitch” went from 4"),
+        ({"electrode": "E60"}, {"electrode": "E70"}, "resolved", None),
+        ({"electrode": "E60"}, {"size": "1/4"}, "resolved", None),
+    ],
+)
+def test_a_failure_that_went_away_with_a_blank_cell_is_not_resolved(adverse, now, standing, said):
+    earlier = reviewer.review({"connections": [HANGER | {"weld": WELD | adverse}]})
+    saved = reviewer.Review.model_validate_json(earlier.to_json())
+    since = reviewer.review({"connections": [HANGER | {"weld": WELD | now}]}, since=saved).since
+    change = next(change for change in since.changes if change.rule == "weld-overstressed")
+    assert change.standing == standing and (change.reason is None if said is None else said in change.reason)
+
+
+def test_a_wider_spread_does_not_mend_a_weld():
+    def hanger(**spread):
+        whitmore = [{"width": 3, "length": 3, "gap": 1, **spread}]
+        return {"connections": [HANGER | {"weld": WELD, "facts": {}, "whitmore": whitmore}]}
+
+    since = reviewer.review(hanger(spread=60), since=reviewer.review(hanger())).since
+    assert "“Whitmore spread” went from 30" in since.changes[0].reason

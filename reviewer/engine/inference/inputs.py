@@ -106,8 +106,13 @@ def joint_inputs(connection: Connection) -> Inputs:
     shape = _add_part(inputs, "element", connection.element)
     if shape and shape.family == "L":
         _add_angle(inputs, connection.element, shape)
-    elif shape and shape.wide == shape.narrow:
+    elif shape and shape.wide and shape.wide == shape.narrow:
         inputs.look_up("element.depth", shape.wide, "element.shape")
+    elif shape and shape.d:
+        faces = {"web": shape.d, "flange": shape.bf}
+        inputs.look_up("element.face_width", faces.get(connection.element.part or ""), "element.shape")
+    eccentricities = [load.eccentricity for load in connection.loads if load.eccentricity]
+    inputs.values["largest_eccentricity"] = max(eccentricities, key=abs, default=None)
     support = connection.support
     described = support is not None and any(value is not None for value in vars(support).values())
     inputs.values["support_given"] = described

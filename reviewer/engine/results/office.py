@@ -22,19 +22,19 @@ from reviewer.model.review import ConnectionReview, Finding, Severity, worst_fir
 
 @lru_cache(maxsize=8)
 def _deciding(rules: RuleBase) -> frozenset[Rule]:
-    """The office's rules that do more than comment, or fill a gap in the input."""
+    """The office's rules that do more than comment."""
     return frozenset(
-        rule
-        for rule in rules.rules
-        if rule.is_office
-        and isinstance(rule.action, Conclude | Run)
-        and not (rule.fills_gap and all(other.fills_gap for other in rules.beats[rule]))
+        rule for rule in rules.rules if rule.is_office and isinstance(rule.action, Conclude | Run)
     )
 
 
+def _only_assumes(rules: RuleBase, rule: Rule) -> bool:
+    return rule.fills_gap and all(other.fills_gap for other in rules.beats[rule])
+
+
 def _is_choice(rules: RuleBase, rule: Rule) -> bool:
-    """Whether it chooses among ways of working that the Specification leaves open."""
-    return (
+    """Whether it fills a gap in the input, or chooses among ways that the Specification leaves open."""
+    return _only_assumes(rules, rule) or (
         isinstance(rule.action, Conclude)
         and vocabulary()[rule.action.fact].office_may_choose
         and all(other.assumes or other.grounds.authority != "specification" for other in rules.beats[rule])
@@ -120,10 +120,12 @@ def _choices_shown(result: Reviewed, plain: Reviewed) -> Iterator[Finding]:
     """Both results, where an office's choice replaces a stated one or decides whether the joint passes."""
     decides = bool(_escaped(plain.summary, result.summary))
     for rule in _fired(result.evaluation):
-        if isinstance(action := rule.action, Conclude) and not rule.fills_gap:
+        if isinstance(action := rule.action, Conclude):
             theirs, ours = (
                 statement(each.evaluation, action.fact, each.evaluation.whole) for each in (result, plain)
             )
+            if rule.fills_gap and theirs.text == ours.text:
+                continue
             replaces = ours.how in ("stated", "scanned") and theirs.text != ours.text
             if replaces or (decides and _is_choice(result.evaluation.rules, rule)):
                 message = (
@@ -147,7 +149,13 @@ def _with_findings(result: Reviewed, added: Sequence[Finding]) -> Reviewed:
 
 def _held_to_limits(result: Reviewed, plain: Reviewed, for_decisions: bool) -> Reviewed:
     rules, added = result.evaluation.rules, []
-    others = frozenset(rule for rule in _deciding(rules) if not _is_choice(rules, rule))
+    # An assumption may change a check's figures, but not do away with the check.
+    drops_check = not set(plain.summary.checked) <= set(result.summary.checked)
+    others = frozenset(
+        rule
+        for rule in _deciding(rules)
+        if not _is_choice(rules, rule) or (drops_check and _only_assumes(rules, rule))
+    )
     fired = [rule for rule in _fired(result.evaluation) if rule in others]
     if fired:
         connections = [result.evaluation.connection]

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from reviewer.engine.inference.inputs import load_name
+from reviewer.engine.inference.inputs import joint_inputs, load_name
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.results.office import review_connections
 from reviewer.engine.results.sentences import value_text
 from reviewer.engine.rules.vocabulary import fact_asked_by
+from reviewer.fields.catalogue import find_field
+from reviewer.fields.flat import described, type_value, with_values
 from reviewer.model.connection import Connection
 from reviewer.model.loading import Load
 from reviewer.model.review import ConnectionReview, Demands, Finding
@@ -48,6 +50,34 @@ def _fact_changes(earlier: dict[str, Any], connection: Connection) -> Iterator[s
             yield f"“{fact.label}” went from {value_text(fact, value, connection.units)} to {became}"
 
 
+def _earlier_description(
+    before: ConnectionReview, demands: Demands, connection: Connection
+) -> dict[str, Any]:
+    """What is no longer stated or looked up, and each demand that is now otherwise."""
+    now, looked_up = described(connection), joint_inputs(connection).looked_up
+    assumed = {assumption.fact: assumption.value for assumption in before.assumptions}
+    earlier = {}
+    for name in dict.fromkeys([*demands.described, *now]):
+        field = find_field(name)
+        if field is None or field.name in looked_up:
+            continue
+        was = demands.described.get(name, assumed.get(field.name))
+        if was is not None and (name not in now or (field.declared.is_demand and now[name] != was)):
+            earlier[name] = was
+    return earlier
+
+
+def _description_changes(earlier: dict[str, Any], connection: Connection) -> Iterator[str]:
+    now = described(connection)
+    for name, value in earlier.items():
+        if field := find_field(name):
+            values = (value, now.get(name))
+            was, became = (
+                "not stated" if one is None else type_value(field, one, connection.units) for one in values
+            )
+            yield f"“{field.label}” went from {was} to {became}"
+
+
 def _unrecorded(before: ConnectionReview, review: ConnectionReview) -> str | None:
     """An older review has no loads. If they need as much weld as they did, they have not fallen."""
     was, now = (each.values.get("D_plain") for each in (before, review))
@@ -71,9 +101,11 @@ def relief(
         _earlier_facts(before, demands, connection),
         demands.design_method or connection.design_method,
     )
+    description = _earlier_description(before, demands, connection)
     changes = [
         *_load_changes(demands.loads, connection.loads, connection.units),
         *_fact_changes(facts, connection),
+        *_description_changes(description, connection),
     ]
     if method != connection.design_method:
         changes.append(f"the design method went from {method} to {connection.design_method}")
@@ -84,7 +116,9 @@ def relief(
         "design_method": method,
         "facts": connection.facts.model_copy(update=facts),
     }
-    ((_, again),) = review_connections(rules, [connection.model_copy(update=as_before)])
+    ((_, again),) = review_connections(
+        rules, [with_values(connection, description).model_copy(update=as_before)]
+    )
     raised = {(each.rule, each.subject) for each in again.findings if each.severity != "note"}
     if (finding.rule, finding.subject) not in raised and len(again.questions) <= len(review.questions):
         return None

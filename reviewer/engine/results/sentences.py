@@ -51,7 +51,7 @@ def assumption_text(evaluation: Evaluation, name: str, state: State) -> str:
     if rule and isinstance(rule.action, Conclude) and rule.action.title:
         return rule.action.title + office
     said = statement(evaluation, name, state)
-    return f"{said.label}: {said.text}{office}"
+    return f"The value of “{said.label}” is {said.text}{office}"
 
 
 def grounds_of(evaluation: Evaluation, rule: Rule, state: State) -> Grounds:

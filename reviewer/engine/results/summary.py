@@ -21,6 +21,7 @@ from reviewer.engine.rules.rule import Ask, LeaveOut, Raise
 from reviewer.engine.rules.unknown import is_known
 from reviewer.engine.rules.vocabulary import vocabulary
 from reviewer.fields.catalogue import questions
+from reviewer.fields.flat import described
 from reviewer.model.review import (
     Assumption,
     ConnectionReview,
@@ -105,5 +106,6 @@ def summarise(evaluation: Evaluation) -> ConnectionReview:
             design_method=connection.design_method,
             loads=connection.loads,
             facts={name: value for name, value in vars(connection.facts).items() if value is not None},
+            described=described(connection),
         ),
     )
