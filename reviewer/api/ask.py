@@ -33,7 +33,9 @@ def _connection(known: Mapping[str, object]) -> Connection:
     try:
         (connection,) = parse({"connections": [data]}).connections
     except InputError as error:
-        raise InputError(each.model_copy(update={"connection": None}) for each in error.problems) from None
+        raise InputError(
+            problem.model_copy(update={"connection": None}) for problem in error.problems
+        ) from None
     return connection if typed else connection.model_copy(update={"type": None})
 
 
@@ -56,7 +58,9 @@ def _answer(evaluation: Evaluation, decision: str) -> Answer:
     )
     if len(waits_on) == 1 and (fact := vocabulary()[waits_on[0]]).explain:
         usual = next(
-            answer(each.evaluation, decision) for each in suppose(evaluation, [fact]) if not each.value
+            answer(supposed.evaluation, decision)
+            for supposed in suppose(evaluation, [fact])
+            if not supposed.value
         )
         if usual.reason:
             return replace(
@@ -68,17 +72,17 @@ def _answer(evaluation: Evaluation, decision: str) -> Answer:
 def _branches(evaluation: Evaluation, decision: str, fact: Fact) -> Iterator[Branch]:
     """Values that reach one answer by one rule share a branch."""
     grouped: dict[tuple[str, str | None], tuple[Answer, list[Any]]] = {}
-    for each in suppose(evaluation, [fact]):
-        result = _answer(each.evaluation, decision)
+    for supposed in suppose(evaluation, [fact]):
+        result = _answer(supposed.evaluation, decision)
         wording = result.wording
         if result.reason is None:
-            names = outcome_for(each.evaluation, decision, each.evaluation.whole).waits_on
+            names = outcome_for(supposed.evaluation, decision, supposed.evaluation.whole).waits_on
             wording = f"It depends further on: {'; '.join(vocabulary()[name].label for name in names)}"
         key = wording, result.reason.rule if result.reason else None
-        grouped.setdefault(key, (result, []))[1].append(each.value)
+        grouped.setdefault(key, (result, []))[1].append(supposed.value)
     for (wording, _), (result, values) in grouped.items():
         words = [
-            ("so" if each else "not") if isinstance(each, bool) else fact.values[each] for each in values
+            ("so" if value else "not") if isinstance(value, bool) else fact.values[value] for value in values
         ]
         yield Branch(
             values=tuple(values),
@@ -146,18 +150,16 @@ def _sizes(evaluation: Evaluation) -> Iterator[WeldSize]:
     connection = evaluation.connection
     if not connection.loads:
         return
-    methods = (
-        [{}] if connection.design_method else [{"design_method": each} for each in get_args(DesignMethod)]
-    )
+    methods = [{}] if connection.design_method else [{"design_method": arg} for arg in get_args(DesignMethod)]
     settled = evaluation.whole.values.get("ductility") in ("apply", "do_not_apply")
     answers = (
         [{}]
         if settled
-        else [{"ductility": each, "ductility_by_table": each} for each in ("do_not_apply", "apply")]
+        else [{"ductility": answer, "ductility_by_table": answer} for answer in ("do_not_apply", "apply")]
     )
     ways = [{**evaluation.joint.supposed, **method, **factor} for method, factor in product(methods, answers)]
-    for each in evaluate(evaluation.rules, [connection] * len(ways), ways) if ways[1:] else [evaluation]:
-        if size := _size(each, one_of_several=len(ways) > 1):
+    for tried in evaluate(evaluation.rules, [connection] * len(ways), ways) if ways[1:] else [evaluation]:
+        if size := _size(tried, one_of_several=len(ways) > 1):
             yield size
 
 
@@ -175,7 +177,9 @@ def ask(known: Mapping[str, object], *, rules: str | Path | None = None) -> Advi
         findings=summary.findings,
         questions=as_questions({question.fact for reply in replies for question in reply.depends_on}),
         # The size is given for each design method, so none is assumed.
-        assumptions=tuple(each for each in summary.assumptions if each.fact != "design_method"),
+        assumptions=tuple(
+            assumption for assumption in summary.assumptions if assumption.fact != "design_method"
+        ),
         connection=evaluation.connection,
     )
 
@@ -187,9 +191,9 @@ def worth_asking(
     evaluation = _reviewed(known, rules).evaluation
     unknown = {question.fact for name in decisions for question in _waits_on(evaluation, name)}
     assumed = {
-        each.fact.outside_name
+        change.fact.outside_name
         for name, changes in single_changes(evaluation).items()
-        for each in changes
-        if name in decisions and evaluation.how(each.fact.name, evaluation.whole) == "assumed"
+        for change in changes
+        if name in decisions and evaluation.how(change.fact.name, evaluation.whole) == "assumed"
     }
     return [*as_questions(unknown), *as_questions(assumed - unknown)]

@@ -69,10 +69,10 @@ def _chain(graph: Graph, node: str, depth: int, shown: set[str]) -> Iterator[str
 
 def _changes(decision: str, suppositions: list[Supposition]) -> Iterator[str]:
     grouped: dict[tuple[str, str], list[str]] = {}
-    for each in suppositions:
-        if is_known(value := each.decision(decision)):
-            key = (each.fact.label, vocabulary()[decision].values[value])
-            grouped.setdefault(key, []).append(each.fact.values[each.value])
+    for supposition in suppositions:
+        if is_known(value := supposition.decision(decision)):
+            key = (supposition.fact.label, vocabulary()[decision].values[value])
+            grouped.setdefault(key, []).append(supposition.fact.values[supposition.value])
     for (label, wording), values in grouped.items():
         yield _wrapped(f"{label}: {', or '.join(values)} → {wording}", 2, "- ")
 
@@ -92,7 +92,7 @@ def _decision(
         grounds = grounds_text(reason.authority, reason.sources)
         yield _wrapped(f"{reason.because} [{reason.rule}; {grounds}]", 1)
         (node,) = _into(graph, node, "gives")
-    yield from _section("Still to be told:", [_wrapped(each, 2, "- ") for each in result.needs])
+    yield from _section("Still to be told:", [_wrapped(need, 2, "- ") for need in result.needs])
     yield from _section("From these facts:", list(_chain(graph, node, 2, shown)))
     missed = [
         _wrapped(f"{rule.id} ({describe_action(rule)}): {why}", 2, "- ")
@@ -113,7 +113,7 @@ def _findings(summary: ConnectionReview, graph: Graph) -> Iterator[str]:
             for source in _into(graph, node, "premise")
             if graph.nodes[source]["how"] != "absent"
         )
-        yield from _section("Raised because:", [_wrapped(each, 2, "- ") for each in premises])
+        yield from _section("Raised because:", [_wrapped(premise, 2, "- ") for premise in premises])
 
 
 def explain(
@@ -123,7 +123,7 @@ def explain(
 
     With `why_not`, a rule's id, the text says only what became of that rule.
     """
-    connections = {each.id: each for each in as_job(source).connections}
+    connections = {connection.id: connection for connection in as_job(source).connections}
     if connection_id not in connections:
         raise InputError.of(
             f"there is no connection called {connection_id}{suggestion(connection_id, connections)}"
@@ -134,7 +134,7 @@ def explain(
         if not (accounts := list(account_for(evaluation, why_not))):
             known = [rule.id for rule in evaluation.rules.rules]
             raise InputError.of(f"there is no rule called {why_not}{suggestion(why_not, known)}")
-        return Explanation("\n".join(_wrapped(each, 0) for each in accounts), graph)
+        return Explanation("\n".join(_wrapped(account, 0) for account in accounts), graph)
     lines = [f"{connection_id}: {summary.verdict.replace('_', ' ')}"]
     shown: set[str] = set()
     for name, changes in single_changes(evaluation).items():

@@ -57,12 +57,12 @@ def read_review(path: Path) -> Review:
 
 def _raised(review: Review) -> dict[tuple[str, str, str | None], _Raised]:
     return {
-        (each.connection.id.casefold(), finding.rule, finding.subject): _Raised(
-            comment.number, each.connection, finding
+        (occurrence.connection.id.casefold(), finding.rule, finding.subject): _Raised(
+            comment.number, occurrence.connection, finding
         )
         for comment in comments_of(review)
-        for each in comment.occurrences
-        for finding in each.findings
+        for occurrence in comment.occurrences
+        for finding in occurrence.findings
         if finding.severity != "note"
     }
 
@@ -75,7 +75,7 @@ def _doubt(old: _Raised, now: tuple[Connection, ConnectionReview] | None, same_r
     field, before = old.finding.calc_field, old.connection
     if field and getattr(connection.calc, field.removeprefix("calc."), None) is None:
         return "The input no longer says what the calc does here."
-    if {each.fact for each in review.questions} - {each.fact for each in before.questions}:
+    if {question.fact for question in review.questions} - {question.fact for question in before.questions}:
         return "The connection now has open questions."
     if not same_rules:
         return "The earlier review was made with other office rules."
@@ -91,8 +91,8 @@ def _doubt(old: _Raised, now: tuple[Connection, ConnectionReview] | None, same_r
 def _rows(earlier: Review, review: Review, job: Job, rules: RuleBase) -> Iterator[tuple[_Row, str]]:
     before, after = _raised(earlier), _raised(review)
     current = {
-        each.id.casefold(): (each, result)
-        for each, result in zip(job.connections, review.connections, strict=True)
+        connection.id.casefold(): (connection, result)
+        for connection, result in zip(job.connections, review.connections, strict=True)
     }
     for key, old in before.items():
         new, now = after.get(key), current.get(key[0])

@@ -68,10 +68,10 @@ def _examples() -> dict[str, dict[str, Any]]:
     content = read_own(RULES / "examples" / "findings.yaml")
     return {
         rule: {
-            "wrong": merged(content["joints"][each["on_joint"]], each.get("wrong", {})),
-            "right": each["right"],
+            "wrong": merged(content["joints"][example["on_joint"]], example.get("wrong", {})),
+            "right": example["right"],
         }
-        for rule, each in content["examples"].items()
+        for rule, example in content["examples"].items()
     }
 
 
@@ -92,14 +92,16 @@ def _kind(rule: Rule) -> Kind:
 
 
 def _severities(action: Raise) -> tuple[Severity, ...]:
-    return tuple(each for each in SEVERITIES if each in action.severities)
+    return tuple(severity for severity in SEVERITIES if severity in action.severities)
 
 
 def _info(instances: list[Rule]) -> RuleInfo:
-    rule = next((each for each in instances if isinstance(each.action, Raise)), instances[0])
+    rule = next((instance for instance in instances if isinstance(instance.action, Raise)), instances[0])
     # A slip is two rules in one: its `when` says where it is tried.
-    described = [each for each in instances if isinstance(each.action, Suspect)] or instances
-    lines = dict.fromkeys((describe_condition(each.when), describe_action(each)) for each in described)
+    described = [instance for instance in instances if isinstance(instance.action, Suspect)] or instances
+    lines = dict.fromkeys(
+        (describe_condition(variant.when), describe_action(variant)) for variant in described
+    )
     return RuleInfo(
         id=rule.id,
         kind=_kind(rule),
@@ -112,7 +114,7 @@ def _info(instances: list[Rule]) -> RuleInfo:
         overrides=rule.overrides,
         severities=_severities(rule.action) if isinstance(rule.action, Raise) else (),
         file=rule.origin.file.removeprefix("rules/") if not rule.is_office else Path(rule.origin.file).name,
-        decides=tuple(each.action for each in described if isinstance(each.action, Conclude)),
+        decides=tuple(variant.action for variant in described if isinstance(variant.action, Conclude)),
         is_tried=described is not instances,
         words=in_words(rule, described),
         **_examples().get(rule.id, {}),

@@ -42,7 +42,7 @@ def scan_file(
 
     result = scan_content(path.name, read_bytes(path), patterns=patterns, rules=rules, progress=progress)
     # With its path, the package is safe from being overwritten by its own draft or memo.
-    inputs = tuple(each.model_copy(update={"path": str(path.resolve())}) for each in result.draft.inputs)
+    inputs = tuple(source.model_copy(update={"path": str(path.resolve())}) for source in result.draft.inputs)
     return result.model_copy(update={"draft": result.draft.model_copy(update={"inputs": inputs})})
 
 

@@ -19,7 +19,7 @@ def format_of(path: Path) -> str:
     name = path.suffix.lower().removeprefix(".")
     if name not in FORMATS:
         raise InputError.of(
-            f"expected a name that ends in {either(f'.{each}' for each in FORMATS)}", file=path
+            f"expected a name that ends in {either(f'.{suffix}' for suffix in FORMATS)}", file=path
         )
     return name
 
@@ -29,9 +29,9 @@ def check_target(review: Review, path: Path, *also_used: str | Path | None) -> N
     from reviewer.intake.loading import holds_connections
 
     since = review.since.path if review.since else None
-    refuse_inputs(path, [*(each.path for each in review.inputs), since, *also_used])
-    scans = (each.working.connection.scanned for each in review.connections if each.working)
-    packages = {Path(each.file).name.casefold() for each in scans if each and each.file}
+    refuse_inputs(path, [*(source.path for source in review.inputs), since, *also_used])
+    scans = (connection.working.connection.scanned for connection in review.connections if connection.working)
+    packages = {Path(scan.file).name.casefold() for scan in scans if scan and scan.file}
     if path.is_file() and path.name.casefold() in packages:
         raise InputError.of(
             "this is the calc package, and is never overwritten; choose another name", file=path
@@ -68,7 +68,7 @@ def render_memo(
         return results_bytes(review, "xlsx" if format == "xlsx" else "csv", date=date)
     if format not in MEMO_WRITERS:
         raise InputError.of(f"expected {either(FORMATS)}, not {format}", field="format")
-    if any(each.working is None for each in review.connections):
+    if any(connection.working is None for connection in review.connections):
         raise InputError.of("a memo needs the working, which a saved review or working=False leaves out")
 
     from reviewer.memo.letterhead import read_logo, read_office_name

@@ -82,7 +82,7 @@ def multiplier(case: Case, factor: float, on: str) -> float:
 
 def takes_factor(case: Case, cases: Sequence[Case]) -> bool:
     """Whether a calc that uses the factor is taken to use it in this load case."""
-    return case.get("factor_exempt") is not True or all(each.get("factor_exempt") is True for each in cases)
+    return case.get("factor_exempt") is not True or all(case.get("factor_exempt") is True for case in cases)
 
 
 class _Habit(NamedTuple):

@@ -26,8 +26,8 @@ class Diagnosis(NamedTuple):
 
     @property
     def reading(self) -> str | None:
-        each = (", with ".join(slip.reads for slip in candidate) for candidate in self.candidates)
-        return "; or equally with ".join(each) or None
+        readings = (", with ".join(slip.reads for slip in candidate) for candidate in self.candidates)
+        return "; or equally with ".join(readings) or None
 
 
 def _attempt(slips: tuple[Slip, ...]) -> _Attempt | None:
@@ -40,11 +40,11 @@ def _attempt(slips: tuple[Slip, ...]) -> _Attempt | None:
 @lru_cache(maxsize=256)
 def _rounds(suspects: tuple[Slip, ...]) -> list[tuple[str, list[_Attempt]]]:
     """Sound readings come first, alone and then in pairs. A slip is only ever tried alone."""
-    sound = [each for each in suspects if each.sound]
+    sound = [suspect for suspect in suspects if suspect.sound]
     rounds: list[tuple[str, Iterable[tuple[Slip, ...]]]] = [
         ("sound", combinations(sound, 1)),
-        ("sound", combinations([each for each in sound if not each.alone], 2)),
-        ("slip", combinations([each for each in suspects if not (each.sound or each.habit)], 1)),
+        ("sound", combinations([suspect for suspect in sound if not suspect.alone], 2)),
+        ("slip", combinations([suspect for suspect in suspects if not (suspect.sound or suspect.habit)], 1)),
     ]
     return [(status, list(filter(None, map(_attempt, tried)))) for status, tried in rounds]
 
@@ -72,7 +72,7 @@ def diagnose(
             if fits(value, tolerance)
         ]
         if found:
-            found.sort(key=lambda each: each[0])
+            found.sort(key=lambda fit: fit[0])
             candidates = tuple(dict.fromkeys(tried for _, _, tried in found))
             return Diagnosis(
                 status, stated.get(found[0][1], nearest), candidates[: 1 if status == "sound" else None]

@@ -99,7 +99,10 @@ def _solve_all(rows: Sequence[Sequence[Any]]) -> list[dict[str, Any]]:
     from reviewer.checks.icr import Problem, solve_many  # numpy is slow to import
 
     solutions = solve_many([Problem(*row) for row in rows])
-    return [{"icr_solution": each, "icr_in_doubt": each and each.weaker_may_exist} for each in solutions]
+    return [
+        {"icr_solution": solution, "icr_in_doubt": solution and solution.weaker_may_exist}
+        for solution in solutions
+    ]
 
 
 @check("icr_solution", "icr_in_doubt", batch=_solve_all)

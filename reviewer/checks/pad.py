@@ -23,7 +23,7 @@ class Notation(NamedTuple):
 
 @cache
 def plain_constants() -> SimpleNamespace:
-    return SimpleNamespace(pi=math.pi, **{name: each.value for name, each in constants().items()})
+    return SimpleNamespace(pi=math.pi, **{name: constant.value for name, constant in constants().items()})
 
 
 @cache

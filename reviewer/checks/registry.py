@@ -49,7 +49,7 @@ class Check:
 
     def run_on(self, cases: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
         """The same for sets of facts, in which all that the check needs is known."""
-        return self.compute([[facts.get(each.fact) for each in self.inputs] for facts in cases])
+        return self.compute([[facts.get(wanted.fact) for wanted in self.inputs] for facts in cases])
 
 
 CHECKS: dict[str, Check] = {}

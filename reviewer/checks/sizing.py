@@ -99,7 +99,7 @@ def method_ratio(
 
 def size_to_draw(sixteenths: float, system: str, *floors: float | None) -> float:
     """The smallest standard size that gives the strength, and is no less than any of `floors`."""
-    return max(standard_size(sixteenths, system), *(float(each or 0) for each in floors))
+    return max(standard_size(sixteenths, system), *(float(floor or 0) for floor in floors))
 
 
 def _before_reduction(effective: float, run: float | None) -> float:

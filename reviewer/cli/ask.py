@@ -82,8 +82,10 @@ def _print_advice(advice: "Advice", decisions: list[str]) -> None:
             _print_reply(reply)
     sections = {
         "Weld size": [size.text for size in advice.sizes],
-        "Comments": [f"{each.title}. {each.message}" for each in advice.findings],
-        "Assumed": [in_series(each.text for each in advice.assumptions)] if advice.assumptions else [],
+        "Comments": [f"{finding.title}. {finding.message}" for finding in advice.findings],
+        "Assumed": [in_series(assumption.text for assumption in advice.assumptions)]
+        if advice.assumptions
+        else [],
     }
     for heading, paragraphs in sections.items():
         if any(paragraphs):

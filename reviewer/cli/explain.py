@@ -25,5 +25,7 @@ def command(
     job = reviewer.load(file, design_method=design_method, units=units)
     explanation = reviewer.explain(job, connection_id, rules=rules, why_not=why_not)
     if graph:
-        write_whole(graph, graph_bytes(explanation.graph, graph), inputs=[each.path for each in job.inputs])
+        write_whole(
+            graph, graph_bytes(explanation.graph, graph), inputs=[source.path for source in job.inputs]
+        )
     print(explanation.text)

@@ -51,7 +51,9 @@ def interview(known: dict[str, object], decisions: list[str], rules: Path | None
     """`known`, by dotted field name, with the user's answers added."""
     declined = {"loads"}  # the load pattern answers these questions, and is quicker to give
     while waiting := [
-        each for each in worth_asking(from_flat(known), decisions, rules) if each.fact not in declined
+        question
+        for question in worth_asking(from_flat(known), decisions, rules)
+        if question.fact not in declined
     ]:
         question = waiting[0]
         try:

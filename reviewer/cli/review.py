@@ -67,7 +67,7 @@ def command(
         warn(f"note: {notice}")
     for problem in job.rejected:
         warn(problem)
-    working = any(each in MEMO_WRITERS for each in formats)
+    working = any(chosen in MEMO_WRITERS for chosen in formats)
     with progress_bar("Reviewing") as progress:
         review = reviewer.review(
             job,

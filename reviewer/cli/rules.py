@@ -49,7 +49,7 @@ def _show(rule: "RuleInfo") -> None:
 def _list(rules: "tuple[RuleInfo, ...]") -> None:
     for kind in ("decision", "finding", "assumption", "question", "check", "not_checked", "step"):
         print(f"\n{kind.replace('_', ' ').capitalize()} rules")
-        for rule in (each for each in rules if each.kind == kind):
+        for rule in (rule for rule in rules if rule.kind == kind):
             say(f"{rule.id:<42} {rule.title}{' (office rule)' if rule.authority == 'office' else ''}", 2, 43)
 
 
@@ -82,7 +82,7 @@ def command(
     chosen = tuple(rule for rule in every if rule_id in (None, rule.id))
     if not chosen:
         raise InputError.of(
-            f"there is no rule called {rule_id}{suggestion(rule_id, [each.id for each in every])}"
+            f"there is no rule called {rule_id}{suggestion(rule_id, [listed.id for listed in every])}"
         )
     if print_as is Layout.json:
         print(json.dumps({"format": 1, "rules": [rule.model_dump() for rule in chosen]}, indent=1))

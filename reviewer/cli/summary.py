@@ -35,12 +35,12 @@ def _overview(connections: list[ConnectionReview]) -> Table:
     table = Table("Connection", "Verdict", "1.25?", "Ratio", "Governed by", box=None, pad_edge=False)
     for column in table.columns:
         column.overflow = "fold"
-    for each in connections:
-        factor, governing = each.decisions["ductility"], each.governing
+    for connection in connections:
+        factor, governing = connection.decisions["ductility"], connection.governing
         case = f" (load case {governing.load_case})" if governing and governing.load_case else ""
         table.add_row(
-            Text(each.id),
-            _styled(each.verdict),
+            Text(connection.id),
+            _styled(connection.verdict),
             _SHORT_ANSWERS.get(factor, factor),
             f"{governing.ratio:.2f}" if governing else "",
             Text(governing.check + case if governing else ""),
@@ -65,7 +65,8 @@ def _details(connection: ConnectionReview) -> Table:
         grid.add_row(_styled("question"), Text.assemble(asked, (f" [{question.fact}]", "dim")))
     if connection.assumptions:
         grid.add_row(
-            _styled("assumed"), Text(in_series(each.text for each in connection.assumptions), style="dim")
+            _styled("assumed"),
+            Text(in_series(assumption.text for assumption in connection.assumptions), style="dim"),
         )
     return grid
 
@@ -75,7 +76,7 @@ def print_summary(review: Review, *, details: bool) -> None:
     connections = list(review.connections)
     shown = connections
     if len(connections) > _MOST_IN_FULL:
-        shown = sorted(connections, key=lambda each: VERDICTS.index(each.verdict))[:_MOST_IN_FULL]
+        shown = sorted(connections, key=lambda connection: VERDICTS.index(connection.verdict))[:_MOST_IN_FULL]
     for connection in shown if details else ():
         console.print(Text.assemble((connection.id, "bold"), ": ", _styled(connection.verdict)))
         console.print(Padding(_details(connection), (0, 0, 1, 2), expand=False))
@@ -87,8 +88,10 @@ def print_summary(review: Review, *, details: bool) -> None:
     for change in review.since.changes if review.since else ():
         said = f"{change.title} ({', '.join(change.connections)}). {change.reason or ''}"
         console.print(Text.assemble((f"{STANDING_WORDS[change.standing]}: ", "bold"), said.strip()))
-    counts = Counter(each.verdict for each in connections)
-    tally = ", ".join(f"{counts[each]} {each.replace('_', ' ')}" for each in VERDICTS if counts[each])
+    counts = Counter(connection.verdict for connection in connections)
+    tally = ", ".join(
+        f"{counts[verdict]} {verdict.replace('_', ' ')}" for verdict in VERDICTS if counts[verdict]
+    )
     console.print(
         f"\n{len(connections)} reviewed: {tally}. A verdict covers the welds and the metal beside them only."
     )

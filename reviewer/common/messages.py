@@ -27,7 +27,7 @@ def quoted(value: object) -> str:
 
 
 def printable(text: str) -> str:
-    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+    return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
 
 
 def either(words: Iterable[object]) -> str:
@@ -37,12 +37,12 @@ def either(words: Iterable[object]) -> str:
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    by_lower_case = {each.lower(): each for each in known}
+    by_lower_case = {word.lower(): word for word in known}
     found = difflib.get_close_matches(word[:_LONGEST_QUOTE].lower(), by_lower_case, n=1, cutoff=cutoff)
     return by_lower_case[found[0]] if found else None
 
 
 def suggestion(word: object, choices: Any) -> str:
     """The end of an error message, naming the nearest choice if one is near."""
-    nearest = get_close_matches(str(word), [str(each) for each in choices], n=1)
+    nearest = get_close_matches(str(word), [str(choice) for choice in choices], n=1)
     return f"; did you mean {nearest[0]}?" if nearest else ""

@@ -9,9 +9,9 @@ from reviewer.common.problems import InputError
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str | Path | None]) -> None:
-    for each in inputs:
+    for source in inputs:
         with contextlib.suppress(OSError):  # one of the two is not there
-            if each and path.samefile(each):
+            if source and path.samefile(source):
                 raise InputError.of(
                     "this is an input, and is never overwritten; choose another name", file=path
                 )

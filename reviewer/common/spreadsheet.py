@@ -86,11 +86,11 @@ class Book:
     def row(self, sheet: Any, values: Sequence[object], styles: str | Sequence[str]) -> None:
         """A row that is tall enough for its text. Not every spreadsheet program fits one on opening."""
         widths, number = self._widths[sheet.title], next(self._numbers[sheet.title])
-        lines = max((_lines(each, width) for each, width in zip(values, widths, strict=False)), default=1)
+        lines = max((_lines(entry, width) for entry, width in zip(values, widths, strict=False)), default=1)
         if lines > 1:
             sheet.row_dimensions[number].height = min(_TALLEST_ROW, lines * _LINE_HEIGHT + 3)
         each_style = [styles] * len(values) if isinstance(styles, str) else styles
-        sheet.append([self.cell(sheet, *each) for each in zip(values, each_style, strict=True)])
+        sheet.append([self.cell(sheet, *pair) for pair in zip(values, each_style, strict=True)])
 
     def to_bytes(self, title: str, date: datetime.date | None = None) -> bytes:
         properties = self.workbook.properties

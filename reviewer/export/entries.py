@@ -56,11 +56,11 @@ def job_entries(job: Job) -> Entries:
     top: Entries = {"format": FORMAT}
     if project := _Typist(job.units, {}, set()).record(job.project, project_group(), ()):
         top["project"] = project
-    has_drafts = any(each.scanned for each in job.connections)
+    has_drafts = any(connection.scanned for connection in job.connections)
     for key, value in shared.items():
         if value is not None or (has_drafts and key in MAIN_FIELDS):
             top[key] = Entry(input_fields()[key], value)
-    return top | {"connections": [_connection_entries(each, shared) for each in job.connections]}
+    return top | {"connections": [_connection_entries(connection, shared) for connection in job.connections]}
 
 
 def flattened(entries: Entries, prefix: str = "") -> Iterator[tuple[str, Entry]]:
@@ -77,10 +77,15 @@ def flattened(entries: Entries, prefix: str = "") -> Iterator[tuple[str, Entry]]
 
 def _shared_settings(job: Job) -> dict[str, str | None]:
     """What is written once for the job. A scanned value stays with its connection, beside its passage."""
-    read = {reading.field for each in job.connections if each.scanned for reading in each.scanned.readings}
+    read = {
+        reading.field
+        for connection in job.connections
+        if connection.scanned
+        for reading in connection.scanned.readings
+    }
     shared: dict[str, str | None] = {}
     for key in ("design_method", "edition"):
-        values = {getattr(each, key) for each in job.connections}
+        values = {getattr(connection, key) for connection in job.connections}
         if len(values) == 1 and key not in read:
             shared[key] = values.pop()
     return shared | {"units": job.units}
@@ -96,7 +101,7 @@ def _connection_entries(connection: Connection, shared: dict[str, str | None]) -
         found = {entry.field.name for _, entry in flattened(stated)}
         wanted = {name for name, others in MAIN_FIELDS.items() if found.isdisjoint(others)}
     entries = _Typist(connection.units, sources, wanted).record(connection, connection_group(), ())
-    return {key: each for key, each in entries.items() if key not in shared or each.text != shared[key]}
+    return {key: inner for key, inner in entries.items() if key not in shared or inner.text != shared[key]}
 
 
 class _Typist(NamedTuple):
@@ -115,7 +120,7 @@ class _Typist(NamedTuple):
                 elif member.name in self.wanted:
                     entries[key] = Entry(member, None)
             elif member.repeated:
-                items = [self.record(each, member, (*here, n)) for n, each in enumerate(value or [None])]
+                items = [self.record(item, member, (*here, n)) for n, item in enumerate(value or [None])]
                 if any(items):
                     entries[key] = [item for item in items if item]
             elif inner := self.record(value, member, here):

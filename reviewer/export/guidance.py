@@ -65,7 +65,7 @@ def add_project(book: Book, entries: Entries) -> None:
     )
     sheet = book.sheet("Project", (18, 44, 66))
     stated = dict(
-        flattened({key: each for key, each in entries.items() if key not in ("format", "connections")})
+        flattened({key: inner for key, inner in entries.items() if key not in ("format", "connections")})
     )
     for row, (name, labels) in enumerate(known()["settings"].items(), 1):
         value = entries["format"] if name == "format" else stated[name].text if name in stated else None
@@ -92,7 +92,7 @@ def add_lists(book: Book) -> None:
     sheet = book.sheet(LISTS_SHEET, [22] * len(_lists()))
     sheet.sheet_state = "hidden"
     for index in range(max(map(len, _lists()))):
-        sheet.append([each[index] if index < len(each) else None for each in _lists()])
+        sheet.append([choices[index] if index < len(choices) else None for choices in _lists()])
 
 
 def _about(field: InputField) -> str:

@@ -46,7 +46,7 @@ def schedule_bytes(entries: Entries, *, every_column: bool = False) -> bytes:
     system: UnitSystem = entries["units"].text
     connections = entries["connections"]
     book = _book()
-    lines = [line for each in connections for line in _lines(each, system)]
+    lines = [line for connection in connections for line in _lines(connection, system)]
     names = _column_names(lines, every_column)
     fields = [find_field(name) or input_fields()["id"] for name in names]
     widths = [_WIDTHS.get(name, 15) for name in names]
@@ -86,13 +86,13 @@ def _lines(connection: Entries, system: UnitSystem) -> Iterator[_Line]:
     own: UnitSystem = connection["units"].text if "units" in connection else system
     line = {
         name.replace("whitmore.0.", "whitmore."): entry
-        for name, entry in flattened({key: each for key, each in connection.items() if key != "loads"})
+        for name, entry in flattened({key: inner for key, inner in connection.items() if key != "loads"})
         if entry.field.list_name != "scanned.readings"
     }
     loads = connection.get("loads") or [{}]
     for load in loads:
         line |= {f"loads.{key}": entry for key, entry in load.items()}
-        if any("eccentricity" in each for each in loads):
+        if any("eccentricity" in load for load in loads):
             line.setdefault("loads.eccentricity", Entry(input_fields()["loads.eccentricity"], "-"))
         yield line if own == system else {name: _with_unit(entry, own) for name, entry in line.items()}
         line = {"id": connection["id"]}
@@ -154,7 +154,9 @@ def _cell(book: Book, sheet: Any, entry: Entry) -> Any:
 
 def _add_readings(book: Book, connections: list[Entries]) -> None:
     readings = [
-        (each["id"], one) for each in connections for one in each.get("scanned", {}).get("readings", ())
+        (connection["id"], one)
+        for connection in connections
+        for one in connection.get("scanned", {}).get("readings", ())
     ]
     if not readings:
         return

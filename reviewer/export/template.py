@@ -92,8 +92,8 @@ def template_bytes(fmt: Literal["yaml", "xlsx"], units: str = "US") -> bytes:
     entries = job_entries(load_bytes("template.yaml", starter))
     # On the Project sheet, the examples' design method would pass unseen to the user's own rows.
     method = entries.pop("design_method")
-    for each in entries["connections"]:
-        each["design_method"] = method
+    for connection in entries["connections"]:
+        connection["design_method"] = method
     return schedule_bytes(entries, every_column=True)
 
 

@@ -29,20 +29,20 @@ def json_text(entries: Entries) -> str:
 def yaml_text(entries: Entries) -> str:
     connections = entries["connections"]
     system = entries["units"].text
-    lines = [*_DRAFT] if any("scanned" in each for each in connections) else []
+    lines = [*_DRAFT] if any("scanned" in connection for connection in connections) else []
     lines += _block({key: value for key, value in entries.items() if key != "connections"}, "", system)
     lines.append("connections:")
-    for index, each in enumerate(connections):
-        own = each["units"].text if "units" in each else system
-        lines += [""] * bool(index) + _as_item(list(_block(each, "    ", own)))
+    for index, connection in enumerate(connections):
+        own = connection["units"].text if "units" in connection else system
+        lines += [""] * bool(index) + _as_item(list(_block(connection, "    ", own)))
     return "\n".join(lines) + "\n"
 
 
 def _plain_data(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _plain_data(each) for key, each in value.items()}
+        return {key: _plain_data(inner) for key, inner in value.items()}
     if isinstance(value, list):
-        return [_plain_data(each) for each in value]
+        return [_plain_data(item) for item in value]
     if not isinstance(value, Entry):
         return value
     if value.field.kind == "flag" and value.text:
@@ -76,11 +76,11 @@ def _as_item(lines: list[str]) -> list[str]:
 
 
 def _on_one_line(entries: Entries, start: str, system: UnitSystem) -> str | None:
-    if not all(isinstance(each, Entry) for each in entries.values()):
+    if not all(isinstance(entry, Entry) for entry in entries.values()):
         return None
     if any(_comment(entry, system) for _, entry in flattened(entries)):
         return None
-    line = f"{start} {{{', '.join(f'{key}: {_scalar(each)}' for key, each in entries.items())}}}"
+    line = f"{start} {{{', '.join(f'{key}: {_scalar(inner)}' for key, inner in entries.items())}}}"
     return line if len(line) <= _WIDTH or "passage" in entries else None
 
 

@@ -126,7 +126,7 @@ def _group(model: type[BaseModel], name: str, list_name: str | None) -> Group:
 def _unwrap(annotation: Any, marks: list[Any]) -> tuple[Any, list[Any]]:
     """The type inside `Annotated[...] | None`, with its unit and its constraints."""
     if get_origin(annotation) in (Union, UnionType):
-        return _unwrap(next(each for each in get_args(annotation) if each is not NoneType), marks)
+        return _unwrap(next(arg for arg in get_args(annotation) if arg is not NoneType), marks)
     if get_origin(annotation) is Annotated:
         inner, *extras = get_args(annotation)
         for extra in extras:

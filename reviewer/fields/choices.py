@@ -62,7 +62,7 @@ def choice_spellings(field: InputField) -> str:
     words = []
     for choice in field.choices:
         for word in (choice, *_spellings()["words"].get(field.name, {}).get(choice, ())):
-            pieces = [each for each in re.findall("[a-z]+|[0-9]+", str(word).lower()) if each != "and"]
+            pieces = [piece for piece in re.findall("[a-z]+|[0-9]+", str(word).lower()) if piece != "and"]
             between = joint if field.name == "facts.load_pattern" else gap
             words.append(between.join(re.sub("[a-z]", _either_case, piece) for piece in pieces))
     if field.name in _spellings()["patterns"]:

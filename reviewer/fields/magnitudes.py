@@ -44,7 +44,7 @@ def _range(field: InputField) -> tuple[float, float]:
 def check_magnitude(field: InputField, value: float, system: UnitSystem, heading: Measure | None) -> None:
     for name, bound in field.bounds:
         if not _BOUNDS[name][0](value, bound):
-            wanted = " and ".join(f"{_BOUNDS[each][1]} {limit:g}" for each, limit in field.bounds)
+            wanted = " and ".join(f"{_BOUNDS[bound][1]} {limit:g}" for bound, limit in field.bounds)
             raise BadValue(f"must be {wanted}, not {_in_words(value, field, system, heading)}")
     least, most = _range(field)
     if value and not least <= abs(value) <= most:

@@ -65,8 +65,8 @@ def _measures() -> dict[str, Measure]:
         for entry in entries
         for spelling in entry["spelt"]
     }
-    forces = [(key, each) for key, each in simple.items() if each.dimension == "force"]
-    arms = [(key, each) for key, each in simple.items() if each.dimension == "length"]
+    forces = [(key, measure) for key, measure in simple.items() if measure.dimension == "force"]
+    arms = [(key, measure) for key, measure in simple.items() if measure.dimension == "length"]
     moments = {}
     for (force_key, force), (arm_key, arm) in product(forces, arms):
         if force.system == arm.system and arm.name != "sixteenths":

@@ -132,7 +132,7 @@ def _read_segments(
         if not isinstance(ends, list | tuple) or len(ends) != 4:
             raise BadValue(f"segment {count} should be four numbers, [x1, y1, x2, y2]")
         try:
-            segment = tuple(parse_quantity(each, Unit.LENGTH, system, notation) for each in ends)
+            segment = tuple(parse_quantity(end, Unit.LENGTH, system, notation) for end in ends)
             for coordinate in segment:
                 check_magnitude(field, coordinate, system, notation.measure)
         except BadValue as error:

@@ -79,7 +79,8 @@ class Assembly:
         return Job(
             connections=connections,
             project=Project(**self._project),
-            units=self._units or ("SI" if all(each.units == "SI" for each in connections) else "US"),
+            units=self._units
+            or ("SI" if all(connection.units == "SI" for connection in connections) else "US"),
             inputs=tuple(self.inputs),
             notices=tuple(self.notices),
             rejected=tuple(dict.fromkeys(self.problems)),
@@ -111,8 +112,13 @@ class Assembly:
         if "units" in stated and stated["units"] is None:
             faults[:] = [fault for fault in faults if "plausible" not in fault.message]
         else:
-            faults += (Fault(path + each.path, each.message) for each in inconsistencies(stated, system))
-        reader.notices += (Fault(path + each.path, each.message) for each in oddities(stated) if not faults)
+            faults += (
+                Fault(path + inconsistency.path, inconsistency.message)
+                for inconsistency in inconsistencies(stated, system)
+            )
+        reader.notices += (
+            Fault(path + oddity.path, oddity.message) for oddity in oddities(stated) if not faults
+        )
         name = stated.get("id")
         self.problems += (_problem(document, fault, name) for fault in faults)
         self.notices += (_problem(document, notice, name) for notice in reader.notices)

@@ -39,12 +39,12 @@ def _expand(path: Path, problems: list[Problem], notices: list[Problem]) -> list
         pattern = not path.exists() and "*" in path.name
         return (pattern and _visible(path.parent.glob(path.name))) or [path]
     found = []
-    for each in _visible(path.iterdir()):
-        if each.is_file() and each.suffix.lower() in SUFFIXES:
-            found.append(each)
-        elif each.is_dir() or each.suffix.lower() in (".xls", ".xlsb", ".ods", ".txt"):
-            kind = "a folder inside a folder" if each.is_dir() else f"a {each.suffix} file in a folder"
-            notices.append(Problem(message=f"{kind} is not read", file=str(each)))
+    for child in _visible(path.iterdir()):
+        if child.is_file() and child.suffix.lower() in SUFFIXES:
+            found.append(child)
+        elif child.is_dir() or child.suffix.lower() in (".xls", ".xlsb", ".ods", ".txt"):
+            kind = "a folder inside a folder" if child.is_dir() else f"a {child.suffix} file in a folder"
+            notices.append(Problem(message=f"{kind} is not read", file=str(child)))
     if not found:
         problems.append(Problem(message=f"this folder holds no {either(SUFFIXES)} file", file=str(path)))
     return found
@@ -53,7 +53,7 @@ def _expand(path: Path, problems: list[Problem], notices: list[Problem]) -> list
 def _visible(paths: Iterable[Path]) -> list[Path]:
     """Without hidden files, and the lock files that Excel keeps beside an open workbook."""
     return sorted(
-        (each for each in paths if not each.name.startswith((".", "~$"))), key=lambda p: p.name.lower()
+        (path for path in paths if not path.name.startswith((".", "~$"))), key=lambda p: p.name.lower()
     )
 
 

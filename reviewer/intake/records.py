@@ -97,7 +97,7 @@ def _is_empty(written: object) -> bool:
 @lru_cache(maxsize=1024)
 def same_key(key: str, known: tuple[str, ...]) -> str | None:
     loose = re.sub(r"[\s-]+", "_", key.strip()).lower()
-    return next((each for each in known if each.lower() == loose), None)
+    return next((spelling for spelling in known if spelling.lower() == loose), None)
 
 
 @lru_cache(maxsize=1024)

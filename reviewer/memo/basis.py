@@ -29,7 +29,7 @@ _MOST_NAMED = 12
 
 
 def _workings(review: Review) -> list[Working]:
-    return [each.working for each in review.connections if each.working]
+    return [connection.working for connection in review.connections if connection.working]
 
 
 def _where(review: Review, said: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
@@ -57,8 +57,8 @@ def _by_connections(title: str, found: list[tuple[str, str]]) -> Table:
 
 def _standards(review: Review) -> str:
     def stated(fact: str) -> list[str]:
-        givens = (each for working in _workings(review) for each in working.givens if each.fact == fact)
-        return sorted({each.text + (" (assumed)" if each.how == "assumed" else "") for each in givens})
+        givens = (given for working in _workings(review) for given in working.givens if given.fact == fact)
+        return sorted({given.text + (" (assumed)" if given.how == "assumed" else "") for given in givens})
 
     methods = stated("design_method")
     return sentence(
@@ -74,17 +74,17 @@ def _citations(review: Review) -> Iterator[Citation]:
         for answer in working.answers:
             for reason in (answer.reason, *shown_as_set_aside(answer)):
                 yield from reason.sources if reason else ()
-        yield from (Citation(publication=each.publication, place="") for each in working.misprints)
+        yield from (Citation(publication=misprint.publication, place="") for misprint in working.misprints)
 
 
 def references(citations: Iterable[Citation]) -> Iterator[Block]:
-    if entries := sorted({publication(each.publication).reference() for each in citations}):
+    if entries := sorted({publication(citation.publication).reference() for citation in citations}):
         yield Heading(2, "References")
-        yield Bullets([text(sentence(each)) for each in entries])
+        yield Bullets([text(sentence(entry)) for entry in entries])
 
 
 def _misprints(review: Review) -> Iterator[Block]:
-    if found := dict.fromkeys(each for working in _workings(review) for each in working.misprints):
+    if found := dict.fromkeys(misprint for working in _workings(review) for misprint in working.misprints):
         yield Heading(2, "Where this review departs from a publication")
         yield Table(
             [Column("Place", 24), Column("It prints", 38), Column("What is used here", 38)],
@@ -107,7 +107,7 @@ def _symbols(review: Review) -> Iterator[Block]:
     if meanings:
         yield Heading(2, "Symbols")
         pieces = (
-            each for name, words in meanings for each in (strong(name.replace("_", "")), sentence(words))
+            span for name, words in meanings for span in (strong(name.replace("_", "")), sentence(words))
         )
         yield paragraph(*pieces, "Any other is defined where it is worked out.")
 
@@ -115,7 +115,7 @@ def _symbols(review: Review) -> Iterator[Block]:
 def record(review: Review) -> Iterator[Block]:
     office = f", with the office's rules in {listed(review.office_rules)}" if review.office_rules else ""
     made = f"Made with weld-reviewer {review.tool_version}, rule base {review.rule_base}{office}."
-    files = [f"Input {each.name}, SHA-256 {each.sha256}." for each in review.inputs]
+    files = [f"Input {source.name}, SHA-256 {source.sha256}." for source in review.inputs]
     yield Paragraph(text(quiet(" ".join([made, *files]))), "lead_in")
 
 
@@ -128,13 +128,17 @@ def basis(review: Review) -> Iterator[Block]:
         "published recommendation is accepted practice; an inference is this tool's own reading where the "
         "publications are silent.",
     )
-    if assumed := _where(review, ((said.text, each.id) for each in connections for said in each.assumptions)):
+    if assumed := _where(
+        review, ((said.text, connection.id) for connection in connections for said in connection.assumptions)
+    ):
         yield _by_connections("Assumed, since the input does not say", assumed)
-    unchecked = _where(review, ((what, each.id) for each in connections for what in each.not_checked))
+    unchecked = _where(
+        review, ((what, connection.id) for connection in connections for what in connection.not_checked)
+    )
     yield _by_connections("Not checked", unchecked)
     if review.notices:
         yield Heading(2, "How the input was read")
-        yield Bullets([text(each.without_folder()) for each in review.notices])
+        yield Bullets([text(notice.without_folder()) for notice in review.notices])
     yield from _misprints(review)
     yield from _symbols(review)
     yield from references(_citations(review))
@@ -143,11 +147,11 @@ def basis(review: Review) -> Iterator[Block]:
 
 def brief_basis(review: Review) -> Iterator[Block]:
     """As much as a memo of comments alone needs, to be read safely."""
-    unchecked = dict.fromkeys(what for each in review.connections for what in each.not_checked)
+    unchecked = dict.fromkeys(what for connection in review.connections for what in connection.not_checked)
     yield Heading(1, "Basis of review")
     yield paragraph(_standards(review), "The full memo lists what was assumed for each connection.")
     yield paragraph(strong("Not checked, where they apply."), in_series(unchecked))
-    findings = (f for each in review.connections for f in each.findings if f.severity != "note")
+    findings = (f for connection in review.connections for f in connection.findings if f.severity != "note")
     yield from references(source for finding in findings for source in finding.sources)
     yield from record(review)
 

@@ -34,7 +34,7 @@ def quiet(words: str) -> Span:
 
 def text(*pieces: str | Span | None) -> Text:
     """Pieces with a space between them. Empty ones are left out."""
-    spans = [Span(each) if isinstance(each, str) else each for each in pieces if each]
+    spans = [Span(piece) if isinstance(piece, str) else piece for piece in pieces if piece]
     spaced = [piece for span in spans if span.text for piece in (Span(" "), span)]
     return tuple(spaced[1:])
 
@@ -120,7 +120,7 @@ class Memo:
 
     @property
     def drawings(self) -> list[Drawing]:
-        return [each for block in self.blocks if isinstance(block, Figures) for each in block.drawings]
+        return [drawing for block in self.blocks if isinstance(block, Figures) for drawing in block.drawings]
 
 
 def paragraph(*pieces: str | Span | None) -> Paragraph:

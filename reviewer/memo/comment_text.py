@@ -41,7 +41,8 @@ def _figures(raised: Sequence[Raised]) -> Iterator[tuple[str, str]]:
         yield from ((f"{listed(dict.fromkeys(where))}:", message) for message, where in places.items())
         return
     marks = dict.fromkeys(
-        f"{each.id} (read by machine)" if is_unconfirmed(each) else each.id for each, _ in raised
+        f"{connection.id} (read by machine)" if is_unconfirmed(connection) else connection.id
+        for connection, _ in raised
     )
     yield f"On {counted(len(marks), 'connection')}:", sentence(", ".join(marks))
     connection, finding = max(raised, key=lambda pair: pair[0].governing.ratio if pair[0].governing else 0)
@@ -59,12 +60,12 @@ def _requests(raised: Sequence[Raised], everyone: Sequence[str]) -> Iterator[str
 
 def _comment(comment: Comment) -> Iterator[Block]:
     lead = comment.lead
-    leading = [(each.connection, each.lead) for each in comment.occurrences]
+    leading = [(occurrence.connection, occurrence.lead) for occurrence in comment.occurrences]
     related: dict[tuple[str, str, str], list[Raised]] = {}
-    for each in comment.occurrences:
-        for finding in each.related:
+    for occurrence in comment.occurrences:
+        for finding in occurrence.related:
             related.setdefault((finding.rule, finding.title, finding.authority), []).append(
-                (each.connection, finding)
+                (occurrence.connection, finding)
             )
     yield Heading(2, f"{comment.number}. {lead.title}", aside=SEVERITY_WORDS[comment.severity])
     for place, message in _figures(leading):
@@ -72,11 +73,11 @@ def _comment(comment: Comment) -> Iterator[Block]:
     yield paragraph(lead.because, grounds(lead))
     groups = sorted(related.values(), key=lambda group: min(SEVERITIES.index(f.severity) for _, f in group))
     # Slips that tie, or make a pair, share one message.
-    told = {(connection.id, each.message) for connection, each in leading}
+    told = {(connection.id, led.message) for connection, led in leading}
     for group in groups:
         finding = group[0][1]
         fresh = [pair for pair in group if (pair[0].id, pair[1].message) not in told]
-        told.update((connection.id, each.message) for connection, each in group)
+        told.update((connection.id, finding.message) for connection, finding in group)
         lines = list(_figures(fresh))
         alone = len(comment.connections) == 1
         said = [piece for place, message in lines for piece in (None if alone else place, message)]
@@ -90,14 +91,14 @@ def _comment(comment: Comment) -> Iterator[Block]:
 def gives_figures(comment: Comment) -> bool:
     """Whether the front of the memo has every connection's own figures for this comment."""
     messages: dict[str, set[str]] = {}
-    for finding in (finding for each in comment.occurrences for finding in each.findings):
+    for finding in (finding for occurrence in comment.occurrences for finding in occurrence.findings):
         messages.setdefault(finding.rule, set()).add(finding.message)
-    return comment.severity != "note" and all(len(each) <= _MOST_IN_FULL for each in messages.values())
+    return comment.severity != "note" and all(len(message) <= _MOST_IN_FULL for message in messages.values())
 
 
 def comment_blocks(comments: Sequence[Comment]) -> Iterator[Block]:
     yield Heading(1, "Comments")
-    to_send = [each for each in comments if each.severity != "note"]
+    to_send = [comment for comment in comments if comment.severity != "note"]
     if not to_send:
         yield paragraph("There are no comments that need a reply.")
     for comment in to_send:

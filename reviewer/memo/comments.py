@@ -35,7 +35,7 @@ class Comment:
 
     @property
     def connections(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(each.connection.id for each in self.occurrences))
+        return tuple(dict.fromkeys(occurrence.connection.id for occurrence in self.occurrences))
 
 
 @dataclass(frozen=True)
@@ -62,9 +62,9 @@ def comments_of(review: Review) -> list[Comment]:
     """Worst first, and otherwise as they first arise."""
     grouped: dict[tuple[Severity, str, str, str], list[Occurrence]] = {}
     for connection in review.connections:
-        for each in _occurrences(connection):
-            lead = each.lead
-            grouped.setdefault((lead.severity, lead.rule, lead.title, lead.authority), []).append(each)
+        for occurrence in _occurrences(connection):
+            lead = occurrence.lead
+            grouped.setdefault((lead.severity, lead.rule, lead.title, lead.authority), []).append(occurrence)
     comments, notes = count(1), count(1)
     return [
         Comment(f"N{next(notes)}" if key[0] == "note" else str(next(comments)), tuple(grouped[key]))
@@ -77,4 +77,4 @@ def requests_of(review: Review) -> list[Request]:
     for connection in review.connections:
         for question in connection.questions:
             waiting.setdefault(question.question, {})[connection.id] = question
-    return [Request(f"Q{number}", *each) for number, each in enumerate(waiting.items(), start=1)]
+    return [Request(f"Q{number}", *waits) for number, waits in enumerate(waiting.items(), start=1)]

@@ -56,7 +56,7 @@ def _answer(answer: Answer) -> Iterator[Block]:
         return
     in_case = f", in {load_case(answer.load_case)}" if answer.load_case else ""
     said: list[str | Span] = [sentence(answer.wording + in_case), reason.because]
-    said += [each.because for each in answer.supporting if each.premises]
+    said += [support.because for support in answer.supporting if support.premises]
     if reason.assumed:
         said.append(sentence(f"It is assumed that {listed(map(lower_first, reason.assumed))}"))
     said.append(_cited(reason))
@@ -67,9 +67,9 @@ def _answer(answer: Answer) -> Iterator[Block]:
 
 
 def _figures(drawings: Sequence[Drawing]) -> Iterator[Figures]:
-    narrow = [each for each in drawings if each.width <= _WIDEST_PAIRED]
+    narrow = [drawing for drawing in drawings if drawing.width <= _WIDEST_PAIRED]
     yield from (Figures(narrow[start : start + 2]) for start in range(0, len(narrow), 2))
-    yield from (Figures([each]) for each in drawings if each.width > _WIDEST_PAIRED)
+    yield from (Figures([drawing]) for drawing in drawings if drawing.width > _WIDEST_PAIRED)
 
 
 def _finding(finding: Finding, number: str, in_full: bool) -> Text:
@@ -107,7 +107,7 @@ def _check(check: WorkedCheck, system: UnitSystem, usual_case: str | None) -> It
 def _comparisons(working: Working) -> Iterator[Block]:
     if working.comparisons:
         yield Heading(2, "The calc beside this review")
-        remarks = any(each.remark for each in working.comparisons)
+        remarks = any(comparison.remark for comparison in working.comparisons)
         columns = [
             Column("Item", 24),
             Column("The calc", 23),
@@ -115,19 +115,24 @@ def _comparisons(working: Working) -> Iterator[Block]:
             Column("Remark", 28),
         ]
         rows = [
-            row(each.label, upper_first(each.calc), upper_first(each.ours), each.remark)
-            for each in working.comparisons
+            row(
+                comparison.label,
+                upper_first(comparison.calc),
+                upper_first(comparison.ours),
+                comparison.remark,
+            )
+            for comparison in working.comparisons
         ]
-        yield Table(columns[: 3 + remarks], [each[: 3 + remarks] for each in rows])
+        yield Table(columns[: 3 + remarks], [row[: 3 + remarks] for row in rows])
 
 
 def _methods(working: Working) -> Iterator[Block]:
-    if len({each.ratio and round(each.ratio, 2) for each in working.methods}) > 1:
+    if len({method.ratio and round(method.ratio, 2) for method in working.methods}) > 1:
         yield Heading(3, "The weld by each method")
         said = (
-            f"{each.label} {'not valid here' if each.ratio is None else format(each.ratio, '.2f')}"
-            + (" (used for the verdict)" if each.chosen else "")
-            for each in working.methods
+            f"{method.label} {'not valid here' if method.ratio is None else format(method.ratio, '.2f')}"
+            + (" (used for the verdict)" if method.chosen else "")
+            for method in working.methods
         )
         yield paragraph(f"The ratios, with no ductility factor, are: {'; '.join(said)}.")
 
@@ -135,7 +140,7 @@ def _methods(working: Working) -> Iterator[Block]:
 def _limits(connection: ConnectionReview) -> Iterator[Block]:
     yield Heading(2, "Limits of this review")
     if connection.assumptions:
-        assumed = in_series(each.text for each in connection.assumptions)
+        assumed = in_series(assumption.text for assumption in connection.assumptions)
         yield Paragraph(text(strong("Assumed, since the input does not say."), assumed), "lead_in")
     if connection.checked or connection.not_arising:
         checked = in_series(connection.checked) if connection.checked else "Nothing yet."
@@ -169,19 +174,23 @@ def connection_blocks(
     assert working is not None
     drawings = drawings_of(connection)
     yield from _opening(connection, working)
-    items = [_finding(*each) for each in findings]
+    items = [_finding(*finding) for finding in findings]
     if requests:
         items.append(text(strong("Open:"), f"see {listed(requests)} in the requests for information."))
-    items += [text(each.question, each_answer(each)) for each in connection.questions if each.outcomes]
+    items += [
+        text(question.question, each_answer(question))
+        for question in connection.questions
+        if question.outcomes
+    ]
     if items:
         yield Bullets(items)
     yield from description(working)
-    yield from _figures([each for each in drawings if each.name != "reasoning"])
+    yield from _figures([drawing for drawing in drawings if drawing.name != "reasoning"])
     yield Heading(2, "Which checks apply")
     for answer in working.answers:
         yield from _answer(answer)
         if answer.fact == "ductility":
-            yield from _figures([each for each in drawings if each.name == "reasoning"])
+            yield from _figures([drawing for drawing in drawings if drawing.name == "reasoning"])
     yield from _comparisons(working)
     if working.checks:
         yield Heading(2, "Checks")

@@ -52,7 +52,7 @@ def _quantities(
     records: Sequence[Load | Whitmore], fields: Sequence[tuple[str, str, Unit]], system: UnitSystem
 ) -> tuple[list[Column], list[list[str]]]:
     """A column for each field that any record states."""
-    stated = [each for each in fields if any(getattr(record, each[0]) is not None for record in records)]
+    stated = [field for field in fields if any(getattr(record, field[0]) is not None for record in records)]
     return (
         [Column(f"{title} ({unit.label(system)})", 19, numeric=True) for _, title, unit in stated],
         [[_figure(getattr(record, name), unit, system) for name, _, unit in stated] for record in records],
@@ -96,9 +96,11 @@ def _readings(scanned: Scanned) -> Iterator[Block]:
     else:
         yield Paragraph(text(strong(f"{source}, and have not been confirmed.")), "lead_in")
     passages: dict[tuple[int, str], list[str]] = {}
-    for each in scanned.readings:
-        field = find_field(each.field)
-        passages.setdefault((each.page, each.passage), []).append(field.label if field else each.field)
+    for reading in scanned.readings:
+        field = find_field(reading.field)
+        passages.setdefault((reading.page, reading.passage), []).append(
+            field.label if field else reading.field
+        )
     if passages:
         yield Table(
             [Column("Value", 32), Column("Page", 8), Column("As the calc has it", 60)],
@@ -108,7 +110,7 @@ def _readings(scanned: Scanned) -> Iterator[Block]:
 
 def description(working: Working) -> Iterator[Block]:
     connection = working.connection
-    if givens := [_given(each) for each in working.givens if each.fact != "type"]:
+    if givens := [_given(given) for given in working.givens if given.fact != "type"]:
         yield pairs_table(givens, label_share=0.52)
     if connection.weld.segments:
         yield _segments(connection)

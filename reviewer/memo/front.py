@@ -55,18 +55,22 @@ def particulars(review: Review, date: datetime.date) -> Table:
 
 
 def _tally(review: Review) -> str:
-    counts = Counter(each.verdict for each in review.connections)
+    counts = Counter(connection.verdict for connection in review.connections)
     total = len(review.connections)
     if len(counts) == 1:
         whole = {1: "The connection", 2: "Both connections"}.get(total, f"All {total:,} connections")
         return f"{whole} {_OUTCOMES[next(iter(counts))][total > 1]}."
-    said = (f"{counts[each]:,} {_OUTCOMES[each][counts[each] > 1]}" for each in VERDICTS if counts[each])
+    said = (
+        f"{counts[verdict]:,} {_OUTCOMES[verdict][counts[verdict] > 1]}"
+        for verdict in VERDICTS
+        if counts[verdict]
+    )
     return f"Of {counted(total, 'connection')}, {listed(said)}."
 
 
 def _unread_pages(review: Review) -> Iterator[Span]:
-    scans = (each.working.connection.scanned for each in review.connections if each.working)
-    for file, pages in dict.fromkeys((each.file, each.unread) for each in scans if each and each.unread):
+    scans = (connection.working.connection.scanned for connection in review.connections if connection.working)
+    for file, pages in dict.fromkeys((scan.file, scan.unread) for scan in scans if scan and scan.unread):
         yield strong(f"In {file or 'the calc package'}, {pages} could not be read by machine.")
 
 
@@ -86,7 +90,7 @@ def recommendation(review: Review) -> Iterator[Block]:
 
 def type_of(connection: ConnectionReview) -> str:
     givens = connection.working.givens if connection.working else ()
-    return next((each.text for each in givens if each.fact == "type"), "type not known")
+    return next((given.text for given in givens if given.fact == "type"), "type not known")
 
 
 def verdict_table(
@@ -103,29 +107,33 @@ def verdict_table(
     ]
     rows = [
         row(
-            Span(each.id, link=anchors.get(each.id)),
-            upper_first(type_of(each)),
-            FACTOR_WORDS[each.decisions["ductility"]],
-            each.governing.check if each.governing else "None made",
-            f"{each.governing.ratio:.2f}{'*' if each.questions else ''}" if each.governing else "–",
-            Span(VERDICT_WORDS[each.verdict], "strong" if each.verdict == "revise" else "plain"),
-            ", ".join(numbers.get(each.id, ())),
+            Span(connection.id, link=anchors.get(connection.id)),
+            upper_first(type_of(connection)),
+            FACTOR_WORDS[connection.decisions["ductility"]],
+            connection.governing.check if connection.governing else "None made",
+            f"{connection.governing.ratio:.2f}{'*' if connection.questions else ''}"
+            if connection.governing
+            else "–",
+            Span(VERDICT_WORDS[connection.verdict], "strong" if connection.verdict == "revise" else "plain"),
+            ", ".join(numbers.get(connection.id, ())),
         )
-        for each in connections
+        for connection in connections
     ]
     return Table(columns, rows)
 
 
 def verdicts(review: Review, numbers: Mapping[str, list[str]], anchors: Mapping[str, str]) -> Iterator[Block]:
-    def worst_first(each: ConnectionReview) -> tuple[int, float]:
-        return VERDICTS.index(each.verdict), -(each.governing.ratio if each.governing else 0)
+    def worst_first(connection: ConnectionReview) -> tuple[int, float]:
+        return VERDICTS.index(connection.verdict), -(
+            connection.governing.ratio if connection.governing else 0
+        )
 
     shown: Sequence[ConnectionReview] = review.connections
     key = "Factor: whether the 1.25 applies. A ratio is demand over capacity, and passes at 1.00 or less."
     if len(shown) > MOST_ON_PAGE_ONE:
         shown = sorted(shown, key=worst_first)[:MOST_ON_PAGE_ONE]
         key = f"These are the worst {len(shown)}; the full list follows the comments. {key}"
-    if any(each.questions and each.governing for each in review.connections):
+    if any(connection.questions and connection.governing for connection in review.connections):
         key += " One marked * may rise when the open questions are answered."
     yield verdict_table(shown, numbers, anchors)
     yield paragraph(quiet(key))
@@ -144,7 +152,10 @@ def requests(open_questions: Sequence[Request]) -> Iterator[Block]:
         yield Heading(1, "Requests for information")
         yield Table(
             [Column("No.", 6), Column("Question", 66), Column("Connections", 28)],
-            [row(each.number, _request(each), ", ".join(each.connections)) for each in open_questions],
+            [
+                row(question.number, _request(question), ", ".join(question.connections))
+                for question in open_questions
+            ],
         )
 
 
@@ -152,7 +163,7 @@ def not_reviewed(review: Review) -> Iterator[Block]:
     if review.rejected:
         yield Heading(1, "Not reviewed")
         yield Paragraph(text("These parts of the input could not be read, and have no verdict."), "lead_in")
-        yield Bullets([text(each.without_folder()) for each in review.rejected])
+        yield Bullets([text(problem.without_folder()) for problem in review.rejected])
 
 
 def changes(since: Resubmittal) -> Iterator[Block]:
@@ -172,12 +183,12 @@ def changes(since: Resubmittal) -> Iterator[Block]:
         ],
         [
             row(
-                Span(STANDING_WORDS[each.standing], "plain" if each.standing == "resolved" else "strong"),
-                each.was or "–",
-                each.now or "–",
-                text(f"{each.title}.", quiet(each.reason or "")),
-                ", ".join(each.connections),
+                Span(STANDING_WORDS[change.standing], "plain" if change.standing == "resolved" else "strong"),
+                change.was or "–",
+                change.now or "–",
+                text(f"{change.title}.", quiet(change.reason or "")),
+                ", ".join(change.connections),
             )
-            for each in since.changes
+            for change in since.changes
         ],
     )

@@ -41,4 +41,7 @@ def read_logo(path: Path) -> Logo:
 
 def read_office_name(name: str | None) -> str | None:
     """On one line, without the control characters that no document can hold."""
-    return " ".join("".join(each if each.isprintable() else " " for each in name or "").split()) or None
+    return (
+        " ".join("".join(character if character.isprintable() else " " for character in name or "").split())
+        or None
+    )

@@ -28,7 +28,9 @@ def _inline(spans: Text) -> str:
 
 
 def write(memo: Memo, templates: Path | None) -> bytes:
-    numbers = {svg: n for n, svg in enumerate(dict.fromkeys(each.svg for each in memo.drawings), start=1)}
+    numbers = {
+        svg: n for n, svg in enumerate(dict.fromkeys(drawing.svg for drawing in memo.drawings), start=1)
+    }
     body = render_blocks(
         "blocks.md.j2",
         blocks=memo.blocks,

@@ -71,7 +71,7 @@ def _of(shape: Shape, *parts: Mark) -> Mark:
 
 
 def _joined(parts: list[Mark], between: Mark) -> Mark:
-    return _of("row", *[each for part in parts for each in (between, part)][1:])
+    return _of("row", *[piece for part in parts for piece in (between, part)][1:])
 
 
 _EQUALS, _TIMES, _GAP = Mark("sign", "="), Mark("sign", "×"), Mark("gap")
@@ -156,7 +156,7 @@ class _Setter:
         return self._function(Mark("word", operation.operator.replace("atan", "arctan")), operation), _POWER
 
     def _function(self, name: Mark, call: Operation) -> Mark:
-        arguments = _joined([self.set(each) for each in call.operands], Mark("comma"))
+        arguments = _joined([self.set(operand) for operand in call.operands], Mark("comma"))
         if call.operator in ("sin", "cos") and not isinstance(call.operands[0], Operation):
             return _of("row", name, _GAP, arguments)
         return _of("row", name, _of("brackets", arguments))
@@ -189,7 +189,7 @@ class _Setter:
     def _quotient(self, above: Expression, below: list[Expression]) -> tuple[Mark, int]:
         if isinstance(above, Operation) and above.operator == "/":
             return self._quotient(above.operands[0], [above.operands[1], *below])
-        if not any(factor for each in below for factor in self._factors(each)):
+        if not any(factor for divisor in below for factor in self._factors(divisor)):
             return self._set(above)
         return _of("fraction", self.set(above), self._product(below)[0]), _POWER
 

@@ -27,8 +27,10 @@ def _connections(
     findings: dict[str, list[tuple[Finding, str, bool]]] = defaultdict(list)
     for comment in comments:
         in_full = not gives_figures(comment)
-        for each in comment.occurrences:
-            findings[each.connection.id] += [(finding, comment.number, in_full) for finding in each.findings]
+        for occurrence in comment.occurrences:
+            findings[occurrence.connection.id] += [
+                (finding, comment.number, in_full) for finding in occurrence.findings
+            ]
     for done, connection in enumerate(review.connections, start=1):
         mark = connection.id
         title = f"{mark}: {front.type_of(connection)}"
@@ -41,7 +43,11 @@ def _blocks(
     review: Review, date: datetime.date, brief: bool, progress: Callable[[int], None]
 ) -> Iterator[Block]:
     comments, requests = comments_of(review), requests_of(review)
-    anchors = {} if brief else {each.id: f"connection-{n}" for n, each in enumerate(review.connections, 1)}
+    anchors = (
+        {}
+        if brief
+        else {connection.id: f"connection-{n}" for n, connection in enumerate(review.connections, 1)}
+    )
     numbers: dict[str, list[str]] = defaultdict(list)
     asked: dict[str, list[str]] = defaultdict(list)
     for comment in comments:

@@ -39,7 +39,7 @@ def string(words: str, share: float = 0.45) -> str:
         ):
             return word
         pieces = re.split("(?<=_)", word)
-        return "\u200b".join(each[at : at + most] for each in pieces for at in range(0, len(each), most))
+        return "\u200b".join(piece[at : at + most] for piece in pieces for at in range(0, len(piece), most))
 
     return _literal(_RUN.sub(breakable, words))
 
@@ -51,7 +51,7 @@ def _span(span: Span, share: float) -> str:
 
 
 def _inline(spans: Text, share: float = 0.95) -> str:
-    return " + ".join(_span(each, share) for each in spans) or '""'
+    return " + ".join(_span(span, share) for span in spans) or '""'
 
 
 def _compile(files: dict[str, bytes], **options: Any) -> Any:
@@ -62,7 +62,7 @@ def _compile(files: dict[str, bytes], **options: Any) -> Any:
 
 
 def _drawing_files(drawings: Sequence[Drawing]) -> dict[str, str]:
-    return {svg: f"{n}.svg" for n, svg in enumerate(dict.fromkeys(each.svg for each in drawings))}
+    return {svg: f"{n}.svg" for n, svg in enumerate(dict.fromkeys(drawing.svg for drawing in drawings))}
 
 
 def as_pictures(drawings: Sequence[Drawing]) -> dict[str, bytes]:
@@ -70,7 +70,7 @@ def as_pictures(drawings: Sequence[Drawing]) -> dict[str, bytes]:
     names = _drawing_files(drawings)
     if not names:
         return {}
-    widths = {each.svg: each.width for each in drawings}
+    widths = {drawing.svg: drawing.width for drawing in drawings}
     pages = [f'#page(image("{name}", width: {widths[svg]}pt))' for svg, name in names.items()]
     source = "\n".join(["#set page(width: auto, height: auto, margin: 0pt)", *pages])
     files = {"main.typ": source.encode(), **{name: svg.encode() for svg, name in names.items()}}

@@ -52,16 +52,16 @@ def results_bytes(review: Review, fmt: Literal["xlsx", "csv"], *, date: datetime
 def _comment_log(review: Review) -> Table:
     """What was not reviewed comes first, so that nobody takes the log for the whole job."""
     rows: list[list[Value]] = [
-        [None, each.connection, NOT_REVIEWED, NOT_REVIEWED, "Input rejected", each.without_folder()]
-        for each in review.rejected
+        [None, problem.connection, NOT_REVIEWED, NOT_REVIEWED, "Input rejected", problem.without_folder()]
+        for problem in review.rejected
     ]
     notes: list[list[Value]] = []
     for comment in comments_of(review):
-        for each in comment.occurrences:
-            for finding in each.findings:
-                row = _finding_row(comment.number, each.connection, finding)
+        for occurrence in comment.occurrences:
+            for finding in occurrence.findings:
+                row = _finding_row(comment.number, occurrence.connection, finding)
                 (notes if comment.severity == "note" else rows).append(row)
-    by_id = {each.id: each for each in review.connections}
+    by_id = {connection.id: connection for connection in review.connections}
     for request in requests_of(review):
         for each_id, asked in request.asked.items():
             waiting, said = by_id[each_id], f"Not given: {asked.fact}"
@@ -85,7 +85,7 @@ def _results(review: Review, log: Table) -> Table:
         if number:
             numbers.setdefault(mark, {})[str(number)] = None
     facts = vocabulary()
-    present = {name for each in review.connections for name in each.values}
+    present = {name for connection in review.connections for name in connection.values}
     values = [facts[name] for name in dict.fromkeys((*_FIRST_VALUES, *facts)) if name in present]
     decisions = [fact for fact in facts.values() if fact.question]
     columns = {
@@ -97,17 +97,17 @@ def _results(review: Review, log: Table) -> Table:
     }
     rows: list[list[Value]] = [
         [
-            *_summary(each, ", ".join(numbers.get(each.id, ()))),
-            *(_decision(fact, each.decisions.get(fact.name, "unknown")) for fact in decisions),
-            each.load_case,
-            *(_converted(fact, each.values.get(fact.name), review.units) for fact in values),
-            "; ".join(assumption.text for assumption in each.assumptions) or None,
-            "; ".join(each.not_checked) or None,
+            *_summary(connection, ", ".join(numbers.get(connection.id, ()))),
+            *(_decision(fact, connection.decisions.get(fact.name, "unknown")) for fact in decisions),
+            connection.load_case,
+            *(_converted(fact, connection.values.get(fact.name), review.units) for fact in values),
+            "; ".join(assumption.text for assumption in connection.assumptions) or None,
+            "; ".join(connection.not_checked) or None,
         ]
-        for each in review.connections
+        for connection in review.connections
     ]
-    reviewed = {each.id for each in review.connections}
-    for mark in dict.fromkeys(each.connection for each in review.rejected):
+    reviewed = {connection.id for connection in review.connections}
+    for mark in dict.fromkeys(problem.connection for problem in review.rejected):
         if mark is not None and mark not in reviewed:
             rows.append([mark, NOT_REVIEWED, *[None] * (len(columns) - 2)])
     sizes = (_heading(fact, "US") for fact in values if fact.unit is Unit.SIZE)
@@ -127,7 +127,7 @@ def _summary(connection: ConnectionReview, comments: str) -> Iterator[Value]:
 
 
 def _heading(fact: Fact, system: UnitSystem) -> str:
-    part = next((f", {each}" for each in ("element", "support") if each in fact.name.split("_")), "")
+    part = next((f", {part}" for part in ("element", "support") if part in fact.name.split("_")), "")
     label = fact.label + part
     unit = fact.unit.label(system) if fact.unit else ""
     return f"{label} ({unit})" if unit else label
@@ -158,6 +158,6 @@ def _csv_bytes(log: Table, results: Table) -> bytes:
             rows.append([*(own.get(name) for name in log.columns), *of_mark[row[0]]])
     text = io.StringIO()
     csv.writer(text).writerows(
-        [_FORMULA.sub("'", each) if isinstance(each, str) else each for each in row] for row in rows
+        [_FORMULA.sub("'", cell) if isinstance(cell, str) else cell for cell in row] for row in rows
     )
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel takes a Windows code page

@@ -50,7 +50,7 @@ def _add_log(book: Book, log: Table) -> None:
     for row in table.rows:
         cells = (*row, None)
         book.row(
-            sheet, cells, [_style(*each, table, "prose") for each in zip(table.columns, cells, strict=True)]
+            sheet, cells, [_style(*pair, table, "prose") for pair in zip(table.columns, cells, strict=True)]
         )
 
 
@@ -85,9 +85,9 @@ def _style(heading: str, value: Value, table: Table, plain: str) -> str:
 def _about(review: Review, date: datetime.date) -> Iterator[tuple[str, str | None]]:
     for name, field in type(review.project).model_fields.items():
         yield field.title or name, long_date(date) if name == "date" else getattr(review.project, name)
-    verdicts = Counter(each.verdict for each in review.connections)
+    verdicts = Counter(connection.verdict for connection in review.connections)
     tally = ", ".join(
-        f"{verdicts[each]:,} {VERDICT_WORDS[each].lower()}" for each in VERDICTS if verdicts[each]
+        f"{verdicts[verdict]:,} {VERDICT_WORDS[verdict].lower()}" for verdict in VERDICTS if verdicts[verdict]
     )
     yield "Verdict", VERDICT_WORDS[review.verdict]
     yield "Reviewed", f"{counted(len(review.connections), 'connection')}: {tally}"
@@ -97,5 +97,5 @@ def _about(review: Review, date: datetime.date) -> Iterator[tuple[str, str | Non
     yield "Comment numbers", "They are the memo's. Q marks a question, and N a note that needs no reply."
     yield "Program", f"weld-reviewer {review.tool_version}, rule base {review.rule_base}"
     yield "Office rules", ", ".join(review.office_rules)
-    yield from (("Input", f"{each.name}, SHA-256 {each.sha256}") for each in review.inputs)
-    yield from (("How it was read", each.without_folder()) for each in review.notices)
+    yield from (("Input", f"{source.name}, SHA-256 {source.sha256}") for source in review.inputs)
+    yield from (("How it was read", notice.without_folder()) for notice in review.notices)

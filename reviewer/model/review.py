@@ -135,7 +135,7 @@ class Review(Record):
     @property
     def verdict(self) -> Verdict:
         """The worst connection's. A job with rejected rows is at best incomplete."""
-        verdicts = {each.verdict for each in self.connections}
+        verdicts = {connection.verdict for connection in self.connections}
         if self.rejected or not verdicts:
             verdicts.add("incomplete")
         return min(verdicts, key=VERDICTS.index)

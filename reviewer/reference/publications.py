@@ -41,8 +41,8 @@ def publication(key: str) -> Publication:
 def cite(citations: tuple[Citation, ...]) -> str:
     """Short citations in one line: Manual, Part 13; Callele, Eq. 9."""
     return "; ".join(
-        ", ".join(part for part in (publication(each.publication).short, each.place) if part)
-        for each in citations
+        ", ".join(part for part in (publication(citation.publication).short, citation.place) if part)
+        for citation in citations
     )
 
 

@@ -101,7 +101,7 @@ def nearest_shapes(name: str) -> list[str]:
         if len(outline) == len(wanted.outline)
         for last, shape in shapes
     ]
-    return [shape.name for *_, shape in sorted(candidates, key=lambda each: each[:2])[:2]]
+    return [shape.name for *_, shape in sorted(candidates, key=lambda candidate: candidate[:2])[:2]]
 
 
 def _designation(name: str) -> _Designation | None:
@@ -115,7 +115,7 @@ def _designation(name: str) -> _Designation | None:
         return None
     prefix = _OTHER_PREFIXES.get(named[1], named[1])
     written = re.split("[X×*]", named[2])
-    sizes = [size for each in written if (size := _dimension(each)) is not None]
+    sizes = [size for number in written if (size := _dimension(number)) is not None]
     if len(sizes) != len(written) or len(sizes) < 2:
         return None
     if prefix == "HSS" and len(sizes) == 2 and "/" in written[1]:

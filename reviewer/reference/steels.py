@@ -82,4 +82,6 @@ def _grades() -> dict[str, dict[str, Any]]:
 
 @cache
 def _names() -> dict[str, str]:
-    return {each: name for name, entry in _grades().items() for each in (name, *entry.get("also", ()))}
+    return {
+        spelling: name for name, entry in _grades().items() for spelling in (name, *entry.get("also", ()))
+    }

@@ -36,7 +36,7 @@ def check_sums(statement: str, neighbours: Sequence[str]) -> Iterator[Arithmetic
         if steps[at + 2 :] and _OPERATION.search(steps[at + 1]) and evaluate(steps[at + 1]):
             continue  # the next step is more working, not the result
         if values := evaluate(expression):
-            value = min(values, key=lambda each: abs(each - _number(result)))
+            value = min(values, key=lambda value: abs(value - _number(result)))
             agrees = _agrees(value, result)
             if agrees or not _may_be_misread(value, result, steps, at, neighbours):
                 shown = " ".join(expression.split())
@@ -59,8 +59,8 @@ def _may_be_misread(value: float, result: str, steps: list[str], at: int, neighb
     return bool(
         _UNSURE.search(steps[at])
         or any(_agrees(value * k, result) or _agrees(value / k, result) for k in _UNIT_CHANGES)
-        or any(_agrees(value, each) for each in later)  # two columns run together
-        or any(_agrees(value / (_number(result) or 1), each) for each in later)  # it is the denominator
-        or (earlier and all(abs(each - value) > TOLERANCE * abs(value) for each in earlier))
-        or any(evaluate(each) or re.fullmatch(r"F_?u\w*", each) for each in neighbours)
+        or any(_agrees(value, printed) for printed in later)  # two columns run together
+        or any(_agrees(value / (_number(result) or 1), printed) for printed in later)  # it is the denominator
+        or (earlier and all(abs(number - value) > TOLERANCE * abs(value) for number in earlier))
+        or any(evaluate(neighbour) or re.fullmatch(r"F_?u\w*", neighbour) for neighbour in neighbours)
     )

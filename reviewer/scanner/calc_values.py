@@ -27,7 +27,7 @@ def what_the_calc_did(
         if hit.kind == "ductility_factor_declined":
             yield Candidate("calc.ductility_factor", 1.0, spots[0])
         elif hit.kind == "ductility_factor":
-            spot = next((each for each in spots if patterns.found("{factor}", each.text)), spots[-1])
+            spot = next((spot for spot in spots if patterns.found("{factor}", spot.text)), spots[-1])
             if hit.factor:
                 yield Candidate("calc.ductility_factor", hit.factor, spot)
             if hit.applies_to in ("average", "peak"):
@@ -41,7 +41,7 @@ def what_the_calc_did(
 
 
 def _base_metal(found: Found, spots: Sequence[Spot], parts: Parts, patterns: Patterns) -> Iterator[Candidate]:
-    spot = next((each for each in spots if patterns.found("{one_face}|{two_faces}", each.text)), spots[0])
+    spot = next((spot for spot in spots if patterns.found("{one_face}|{two_faces}", spot.text)), spots[0])
     role = parts.of_check(spot)
     if role is None:
         reason = "the page does not say plainly whether this checks the element or the support"
@@ -52,9 +52,9 @@ def _base_metal(found: Found, spots: Sequence[Spot], parts: Parts, patterns: Pat
         )
     else:
         yield Candidate(f"calc.{role}_check", found.hit.kind, spot)
-        for each in spots:
-            if printed := patterns.regex(_PRINTED_T_MIN).search(plain_units(each.text)):
-                yield read_candidate(f"calc.t_min_{role}", printed["value"], each, fraction_font=False)
+        for other in spots:
+            if printed := patterns.regex(_PRINTED_T_MIN).search(plain_units(other.text)):
+                yield read_candidate(f"calc.t_min_{role}", printed["value"], other, fraction_font=False)
 
 
 def t_min_basis(

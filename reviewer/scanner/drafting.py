@@ -35,7 +35,7 @@ def draft_connection(joint: Joint, package: dict[str, str | None]) -> Connection
         except InputError as error:
             _leave_out(joint, error)
         else:
-            metric = {each.metric for each in joint.values.values()} - {None}
+            metric = {value.metric for value in joint.values.values()} - {None}
             return connection.model_copy(update={"units": "SI"}) if metric == {True} else connection
 
 
@@ -55,7 +55,7 @@ def _leave_out(joint: Joint, error: InputError) -> None:
             return
     if not joint.values:
         raise error
-    joint.doubts += [Candidate(name, None, each.spot, str(error)) for name, each in joint.values.items()]
+    joint.doubts += [Candidate(name, None, found.spot, str(error)) for name, found in joint.values.items()]
     joint.values.clear()
 
 
@@ -71,7 +71,7 @@ def _as_input(joint: Joint, package: dict[str, str | None]) -> dict[str, Any]:
     if "loads" in data:
         data["loads"] = [data["loads"]]
     readings = [
-        {"field": name, "page": each.spot.page.number, "passage": shorten(each.spot.passage)}
-        for name, each in joint.values.items()
+        {"field": name, "page": found.spot.page.number, "passage": shorten(found.spot.passage)}
+        for name, found in joint.values.items()
     ]
     return data | {"scanned": {**package, "confirmed": False, "readings": readings}}

@@ -13,7 +13,7 @@ _baseline = attrgetter("baseline")
 
 def join_fractions(words: Iterable[Word], bars: Sequence[Bar]) -> list[Word]:
     page = _Page(words)
-    for bar in sorted(set(bars), key=lambda each: (each.right - each.left, each)):  # inner ones first
+    for bar in sorted(set(bars), key=lambda bar: (bar.right - bar.left, bar)):  # inner ones first
         near = page.around(bar.y)
         if not _join_radical(page, near, bar):
             _join_at_bar(page, near, bar)

@@ -84,7 +84,7 @@ class PageHits:
         distance = group.distance(match)
         if distance == 0:
             return True
-        if match.factor and any(each.factor not in (None, match.factor) for each in group.matches):
+        if match.factor and any(member.factor not in (None, match.factor) for member in group.matches):
             return False
         nearest = min(group.statements, key=lambda at: abs(at - match.first))
         low, high = sorted((nearest, match.first))
@@ -123,14 +123,14 @@ class PageHits:
             text=text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT] + " …",
             patterns=tuple(dict.fromkeys(entry.id for entry in entries)),
             factor=factors.pop() if len(factors) == 1 else None,
-            applies_to=next((each for each in order if each in multiplied), None),
+            applies_to=next((position for position in order if position in multiplied), None),
             what_if=kind != "ductility_factor_declined" and self._what_if(group.matches[0].first),
             column=next(filter(None, map(page.column, statements)), None),
             notes=tuple(notes),
             arithmetic=tuple(
-                each
+                worked
                 for at in statements
-                for each in check_sums(page.statements[at], page.around(at, 1, 1).split("\n"))
+                for worked in check_sums(page.statements[at], page.around(at, 1, 1).split("\n"))
             ),
             boxes=tuple(dict.fromkeys(box for at in statements for box in page.boxes(at))),
         )
@@ -154,5 +154,7 @@ def _kind_and_notes(group: _Group, earlier: Sequence[Found]) -> tuple[HitKind, l
         if labels and lead.kind not in labels:
             notes.append("Its label names the other equation. The constant decides.")
         return lead.kind, notes
-    before = [each.hit.kind for each in earlier if each.by_constant and each.hit.kind in BASE_METAL]
+    before = [
+        previous.hit.kind for previous in earlier if previous.by_constant and previous.hit.kind in BASE_METAL
+    ]
     return (before[-1], [*notes, _EQUATION_FROM_EARLIER]) if before else ("eq_9_2", [*notes, _WHICH_EQUATION])

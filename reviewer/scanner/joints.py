@@ -27,15 +27,17 @@ class Joint:
 
     def settle(self, candidates: Iterable[Candidate]) -> None:
         """Take each field that is still open. One doubtful or differing reading closes it, empty."""
-        closed = self.values.keys() | {each.field for each in self.doubts}
+        closed = self.values.keys() | {doubt.field for doubt in self.doubts}
         by_field: dict[str, list[Candidate]] = {}
-        for each in candidates:
-            if each.field not in closed:
-                by_field.setdefault(each.field, []).append(each)
+        for candidate in candidates:
+            if candidate.field not in closed:
+                by_field.setdefault(candidate.field, []).append(candidate)
         for name, readings in by_field.items():
             first = readings[0]
-            other = next((each for each in readings if not _same(name, first.value, each.value)), None)
-            if doubtful := [each for each in readings if each.doubt]:
+            other = next(
+                (reading for reading in readings if not _same(name, first.value, reading.value)), None
+            )
+            if doubtful := [reading for reading in readings if reading.doubt]:
                 self.doubts += doubtful
             elif other:
                 where = f'p. {other.spot.page.number} has "{other.spot.passage}"'
@@ -46,7 +48,7 @@ class Joint:
 
     def drop_loads(self, spot: Spot, reason: str) -> None:
         if any(name.startswith("loads.") for name in self.values):
-            self.values = {name: each for name, each in self.values.items() if not name.startswith("loads.")}
+            self.values = {name: held for name, held in self.values.items() if not name.startswith("loads.")}
             self.doubts.append(Candidate("loads", None, spot, reason))
 
 
@@ -111,11 +113,11 @@ class JointReader:
         made = [(found, at) for found, at in hits if not found.hit.what_if]
         supposed = {spot for found, at in hits if found.hit.what_if for spot in at}
         candidates = stretch.candidates(type_, parts, fraction_font=self.fraction_font)
-        joint.settle(each for each in candidates if each.spot not in supposed)
+        joint.settle(candidate for candidate in candidates if candidate.spot not in supposed)
         if pair and len(section.joints) > 1:
             common = Stretch(_under(section.common, method), self.patterns)
             candidates = common.candidates(type_, parts, fraction_font=self.fraction_font)
-            joint.settle(each for each in candidates if each.field.startswith(_COMMON))
+            joint.settle(candidate for candidate in candidates if candidate.field.startswith(_COMMON))
         joint.settle(what_the_calc_did(made, stretch, parts, self.patterns))
         joint.settle(t_min_basis(made, joint.values, self.patterns))
         self._keep_loads_whole(joint, stretch)
@@ -127,20 +129,20 @@ class JointReader:
             found = opening.types()
             # A gusset's calc speaks in passing of the shear tab or the end plate beside it.
             if not pair and "gusset" in opening.text.lower():
-                found = [each for each in found if each.value not in _BEAM_ENDS]
+                found = [reading for reading in found if reading.value not in _BEAM_ENDS]
         if pair:
             own = Stretch(section.joints[pair], self.patterns).types()
             if pair[0] == "gusset":
                 found = own + found
             else:  # the brace's weld in a corner gusset connection is not a corner gusset's edge
-                found = [each for each in own + found if each.value not in _GUSSETS]
+                found = [reading for reading in own + found if reading.value not in _GUSSETS]
         joint.settle(found)
 
     def _keep_loads_whole(self, joint: Joint, stretch: Stretch) -> None:
         """A component that is left out counts as zero, so half a load case would be a wrong one."""
         if "loads.moment" in joint.values:
             joint.values.pop("loads.eccentricity", None)
-        for doubt in [each for each in joint.doubts if each.field.startswith("loads.")]:
+        for doubt in [doubt for doubt in joint.doubts if doubt.field.startswith("loads.")]:
             joint.drop_loads(doubt.spot, f"the other components are left out with {doubt.field}")
         read = {name.replace("eccentricity", "moment") for name in joint.values}
         for name, source in self.patterns.file.spoken_of.items():

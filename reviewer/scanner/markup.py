@@ -70,16 +70,16 @@ def _mark(writer: PdfWriter, scan: Scan) -> None:
         remarks = said.get(index, [])
         comment = "\n\n".join(_comment(hit, remarks))
         if hit.boxes:
-            urgent = index in faulted or not all(each.agrees for each in hit.arithmetic)
+            urgent = index in faulted or not all(worked.agrees for worked in hit.arithmetic)
             highlight = _highlight(writer, hit.boxes, _ORANGE if urgent else _YELLOW)
             _add(writer, hit.page, highlight, hit_title(hit), comment)
         else:
             notes.setdefault(hit.page, []).append(comment)
-    for each in scan.unread:
-        notes.setdefault(each.page, []).append(
-            f"NOT READ: {UNREAD_TITLES[each.reason]}. Read this page yourself."
+    for unread in scan.unread:
+        notes.setdefault(unread.page, []).append(
+            f"NOT READ: {UNREAD_TITLES[unread.reason]}. Read this page yourself."
         )
-    alarming = {each.page for each in scan.unread} | ({1} if scan.unread else set())
+    alarming = {unread.page for unread in scan.unread} | ({1} if scan.unread else set())
     for number, texts in notes.items():
         box = writer.pages[number - 1].cropbox
         left, top = box.left + _NOTE_MARGIN, box.top - _NOTE_MARGIN

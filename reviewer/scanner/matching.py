@@ -49,7 +49,7 @@ class Matcher:
         for name in earlier.keys() | {name for _, name, _ in changes}:
             for entry in self.patterns.symbol_hits:
                 for match in self._of(entry, page, before, name):
-                    values = [value for at, each, value in changes if each == name and at <= match.first]
+                    values = [value for at, change, value in changes if change == name and at <= match.first]
                     if (value := values[-1] if values else earlier.get(name, 1)) != 1:
                         found.append(Match(entry, match.first, match.last, value))
         self._symbols |= {name: value for _, name, value in changes}
@@ -65,16 +65,18 @@ class Matcher:
         )
         for match in found:
             if match.entry.kind == "ductility_factor" and match.entry.applies_to is None:
-                for each in setting.finditer(
+                for assigned in setting.finditer(
                     page.text, page.starts[match.first], page.starts[match.last + 1] - 1
                 ):
-                    if each["name"].lower() not in ("factor", "multiplier", "coefficient"):
-                        named.add((page.statement_at(each.start()), each["name"]))
-                        yield page.statement_at(each.start()), each["name"], float(each["value"])
+                    if assigned["name"].lower() not in ("factor", "multiplier", "coefficient"):
+                        named.add((page.statement_at(assigned.start()), assigned["name"]))
+                        yield page.statement_at(assigned.start()), assigned["name"], float(assigned["value"])
         for name in self._symbols.keys() | {name for _, name in named}:
-            for each in self.patterns.regex(r"{symbol} :?= (?P<value>\d[\d.]*)", name).finditer(page.text):
-                at = page.statement_at(each.start())
-                if (at, name) not in named and not self.patterns.found("{factor}", each["value"]):
+            for assigned in self.patterns.regex(r"{symbol} :?= (?P<value>\d[\d.]*)", name).finditer(
+                page.text
+            ):
+                at = page.statement_at(assigned.start())
+                if (at, name) not in named and not self.patterns.found("{factor}", assigned["value"]):
                     yield at, name, 1
 
     def _of(self, entry: HitEntry, page: Page, before: str, symbol: str = "") -> Iterator[Match]:
@@ -82,18 +84,18 @@ class Matcher:
         # A file with no line ends is one statement, so each is judged once however often it matches.
         fits = cache(lambda first, last: self._fits(entry, page, before, first, last))
         look_alikes = cache(lambda first, last: self._look_alikes(entry, page, first, last))
-        for each in patterns.regex(wording(entry), symbol).finditer(page.text):
-            start, end = each.span("at") if each.groupdict().get("at") else each.span()
+        for found in patterns.regex(wording(entry), symbol).finditer(page.text):
+            start, end = found.span("at") if found.groupdict().get("at") else found.span()
             first, last = (
-                page.statement_at(each.start()),
-                page.statement_at(max(each.end() - 1, each.start())),
+                page.statement_at(found.start()),
+                page.statement_at(max(found.end() - 1, found.start())),
             )
             if not fits(first, last) or not look_alikes(first, last).isdisjoint(range(start, end)):
                 continue
-            if entry.echo and not patterns.regex(entry.echo, each["echo"]).search(f"{before}\n{page.text}"):
+            if entry.echo and not patterns.regex(entry.echo, found["echo"]).search(f"{before}\n{page.text}"):
                 continue
             number = patterns.regex("{factor}").search(page.text, start, end + 1)
-            factor = entry.factor or (float(number[0]) if number else self._percentage(each[0]))
+            factor = entry.factor or (float(number[0]) if number else self._percentage(found[0]))
             yield Match(entry, first, last, factor if entry.kind == "ductility_factor" else None)
 
     def _fits(self, entry: HitEntry, page: Page, before: str, first: int, last: int) -> bool:
@@ -119,8 +121,8 @@ class Matcher:
             page.starts[first] + at
             for other in self.patterns.file.look_alikes
             if entry.kind in other.kinds
-            for each in self.patterns.regex(other.match).finditer(page.around(first, 0, last - first))
-            for at in range(*each.span())
+            for found in self.patterns.regex(other.match).finditer(page.around(first, 0, last - first))
+            for at in range(*found.span())
         }
 
 

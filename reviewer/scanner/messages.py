@@ -39,9 +39,9 @@ def unread_warnings(scan: Scan) -> Iterator[str]:
     noun = "page" if scan.pages == 1 else "pages"
     yield f"NOT READ: {len(scan.unread)} of {scan.pages} {noun}. What stands there was not searched."
     for reason, title in UNREAD_TITLES.items():
-        if pages := [each.page for each in scan.unread if each.reason == reason]:
+        if pages := [unread.page for unread in scan.unread if unread.reason == reason]:
             yield f"{name_pages(pages)}: {title}."
-    reasons = {each.reason for each in scan.unread} - {"damaged"}
+    reasons = {unread.reason for unread in scan.unread} - {"damaged"}
     if reasons:
         option = "--skip-text" if reasons == {"no_text"} else "--force-ocr"
         yield (
@@ -67,7 +67,7 @@ def remark_paragraphs(remarks: Iterable[Remark]) -> Iterator[tuple[Remark, str, 
             questions.setdefault(remark.connection, []).append(remark)
     for asked in questions.values():
         if len(asked) > _MOST_QUESTIONS:
-            facts = ", ".join(each.fact or "" for each in asked)
+            facts = ", ".join(question.fact or "" for question in asked)
             yield asked[0], "too little was read to finish the check", f"The draft needs {facts}."
         else:
-            yield from ((each, each.text, each.detail) for each in asked)
+            yield from ((question, question.text, question.detail) for question in asked)

@@ -37,7 +37,9 @@ def read_package(name: str, content: bytes, patterns: Patterns, progress: Progre
                 matches = matcher.matches(page(number), entries, before)
                 if found := PageHits(page(number), patterns).gather(matches, hits.get(number - 1, ())):
                     hits[number] = found
-        places = {number: [at for each in found for at in each.statements] for number, found in hits.items()}
+        places = {
+            number: [at for member in found for at in member.statements] for number, found in hits.items()
+        }
         sections = Outline(document.texts, page, patterns).sections(places)
     fraction_font = bool(hits) and any(map(FRACTION_FONT.search, (page(n).text for n in _pages(sections))))
     reader = JointReader(patterns, hits, fraction_font)
@@ -49,7 +51,7 @@ def read_package(name: str, content: bytes, patterns: Patterns, progress: Progre
     package = {"file": name, "unread": shorten(name_pages(document.unread)) if document.unread else None}
     connections = tuple(draft_connection(joint, package) for joint in joints)
     sha256 = hashlib.sha256(content).hexdigest()
-    units = {each.units for each in connections}
+    units = {connection.units for connection in connections}
     return Scan(
         file=name,
         sha256=sha256,
@@ -111,10 +113,10 @@ def _with_connections(hits: Mapping[int, Sequence[Found]], joints: Sequence[Join
 
 def _doubts(joints: Sequence[Joint]) -> Iterator[Doubt]:
     for joint in joints:
-        for each in joint.doubts:
-            passage, page = shorten(each.spot.passage), each.spot.page.number
+        for doubt in joint.doubts:
+            passage, page = shorten(doubt.spot.passage), doubt.spot.page.number
             yield Doubt(
-                page=page, connection=joint.name, field=each.field, passage=passage, reason=each.doubt or ""
+                page=page, connection=joint.name, field=doubt.field, passage=passage, reason=doubt.doubt or ""
             )
 
 
@@ -122,7 +124,7 @@ def _places_to_look(
     document: Document, sections: Sequence[Section], hits: Mapping[int, Sequence[Found]], patterns: Patterns
 ) -> Iterator[int]:
     settled = {
-        number for number, found in hits.items() if any(each.hit.kind not in BASE_METAL for each in found)
+        number for number, found in hits.items() if any(member.hit.kind not in BASE_METAL for member in found)
     }
     for pages in (_pages([section]) for section in sections):
         if pages & settled:

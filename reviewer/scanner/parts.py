@@ -34,9 +34,9 @@ class Parts:
     def _nouns(self, text: str) -> list[_Noun]:
         found: list[_Noun] = []
         for part, source in self._patterns.file.parts.items():
-            for each in self._patterns.regex(source).finditer(text):
-                if not any(noun.start < each.end() and each.start() < noun.end for noun in found):
-                    found.append(_Noun(each.start(), each.end(), part))
+            for word in self._patterns.regex(source).finditer(text):
+                if not any(noun.start < word.end() and word.start() < noun.end for noun in found):
+                    found.append(_Noun(word.start(), word.end(), part))
         return sorted(found)
 
     def of_value(self, spot: Spot, text: str, start: int, end: int) -> Role | None:

@@ -110,11 +110,11 @@ def _read_office_file(path: Path) -> PatternFile:
     except ValidationError as error:
         raise InputError(
             Problem(
-                message="there is no such key" if each["type"] == "extra_forbidden" else each["msg"],
+                message="there is no such key" if fault["type"] == "extra_forbidden" else fault["msg"],
                 file=str(path),
-                field=".".join(str(key + 1 if isinstance(key, int) else key) for key in each["loc"]) or None,
+                field=".".join(str(key + 1 if isinstance(key, int) else key) for key in fault["loc"]) or None,
             )
-            for each in error.errors()
+            for fault in error.errors()
         ) from None
 
 
@@ -128,7 +128,7 @@ def _expressions(file: PatternFile) -> Iterator[tuple[str, str | None, set[str]]
         yield f"values.{value.field}", value.match, {"value"} if value.set is None else set()
         for source in (value.only_if, value.unless, value.unless_in_joint):
             yield f"values.{value.field}", source, set()
-    yield from ((f"look_alikes.{each.id}", each.match, set()) for each in file.look_alikes)
+    yield from ((f"look_alikes.{alike.id}", alike.match, set()) for alike in file.look_alikes)
     yield from (("headings", source, {"mark"}) for source in file.headings)
     yield from (("joints", source, {"element", "support"}) for source in file.joints)
     for key in ("what_if", "titles"):

@@ -28,16 +28,16 @@ def find_art(page: Any) -> Art:
 def _collect(objects: list[Any], matrices: tuple[Any, ...], art: Art) -> None:
     """A page that was stamped or merged keeps its content in a form, in the form's own coordinates."""
     left, bottom, right, top = (ctypes.c_float() for _ in range(4))
-    for each, kind in zip(objects, map(pdfium.FPDFPageObj_GetType, objects), strict=True):
+    for drawn, kind in zip(objects, map(pdfium.FPDFPageObj_GetType, objects), strict=True):
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
             continue
         if kind == pdfium.FPDF_PAGEOBJ_FORM:
             matrix = pdfium.FS_MATRIX()
-            if len(matrices) < _DEEPEST_FORM and pdfium.FPDFPageObj_GetMatrix(each, matrix):
-                count = pdfium.FPDFFormObj_CountObjects(each)
-                inner = [pdfium.FPDFFormObj_GetObject(each, at) for at in range(count)]
+            if len(matrices) < _DEEPEST_FORM and pdfium.FPDFPageObj_GetMatrix(drawn, matrix):
+                count = pdfium.FPDFFormObj_CountObjects(drawn)
+                inner = [pdfium.FPDFFormObj_GetObject(drawn, at) for at in range(count)]
                 _collect(inner, (pypdfium2.PdfMatrix.from_raw(matrix), *matrices), art)
-        elif pdfium.FPDFPageObj_GetBounds(each, left, bottom, right, top):
+        elif pdfium.FPDFPageObj_GetBounds(drawn, left, bottom, right, top):
             box = left.value, bottom.value, right.value, top.value
             for outer in matrices:
                 box = outer.on_rect(*box)

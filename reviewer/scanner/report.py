@@ -24,7 +24,9 @@ def report(scan: Scan) -> str:
         list(_remarks(scan)),
         list(_doubts(scan)),
         list(_places(scan)),
-        [f"NOT READ: {name_pages(each.page for each in scan.unread)}."] if scan.unread and scan.hits else [],
+        [f"NOT READ: {name_pages(unread.page for unread in scan.unread)}."]
+        if scan.unread and scan.hits
+        else [],
     ]
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
@@ -50,7 +52,9 @@ def _hit(scan: Scan, index: int) -> Iterator[str]:
 def _remarks(scan: Scan) -> Iterator[str]:
     if scan.remarks:
         yield "What the rules make of it. This was read by machine, so check each page before you rely on it:"
-    for remark, headline, detail in sorted(remark_paragraphs(scan.remarks), key=lambda each: each[0].page):
+    for remark, headline, detail in sorted(
+        remark_paragraphs(scan.remarks), key=lambda paragraph: paragraph[0].page
+    ):
         yield f"p. {remark.page}: {headline}  [{remark.connection}]"
         yield f"  {detail}"
 

@@ -46,17 +46,17 @@ class Section:
 
 def _headings(text: str, patterns: Patterns) -> Iterator[tuple[int, Heading]]:
     for source in patterns.file.headings:
-        for each in patterns.regex(source).finditer(text):
-            yield each.start("mark"), Heading("mark", each["mark"])
+        for found in patterns.regex(source).finditer(text):
+            yield found.start("mark"), Heading("mark", found["mark"])
     for source in patterns.file.joints:
-        for each in patterns.regex(source).finditer(text):
-            element, support = (each[part].lower().removesuffix(" plate") for part in ("element", "support"))
-            yield each.start(), Heading("joint", f"{element} to {support}", (element, support))
+        for found in patterns.regex(source).finditer(text):
+            element, support = (found[part].lower().removesuffix(" plate") for part in ("element", "support"))
+            yield found.start(), Heading("joint", f"{element} to {support}", (element, support))
     for source in patterns.file.titles:
-        for each in patterns.regex(source).finditer(text):
+        for found in patterns.regex(source).finditer(text):
             yield (
-                each.start(),
-                Heading("title", re.sub(r"[^a-z]|page|sheet|cont(inued|'?d)?|\bof\b", "", each[0].lower())),
+                found.start(),
+                Heading("title", re.sub(r"[^a-z]|page|sheet|cont(inued|'?d)?|\bof\b", "", found[0].lower())),
             )
 
 
@@ -100,10 +100,10 @@ class Outline:
         mark: str | None = None
         first = hit
         for number in range(hit, max(hit - _LONGEST_RUN, 1) - 1, -1):
-            marks = [each.name for each in self._rough_headings(number) if each.level == "mark"]
+            marks = [heading.name for heading in self._rough_headings(number) if heading.level == "mark"]
             if mark and mark not in marks:  # the heading was not a running one, or has run out
                 break
-            if marks or any(each.level == "title" for each in self._rough_headings(number)):
+            if marks or any(heading.level == "title" for heading in self._rough_headings(number)):
                 first = number
             if marks and not (number == hit and self._starts_midway(hit)):
                 mark = marks[-1] if number < hit else marks[0]
@@ -114,7 +114,9 @@ class Outline:
     def _starts_midway(self, number: int) -> bool:
         """Whether the top of the page may be the end of another connection."""
         page = self._page(number)
-        offsets = [offset for offset, each in _headings(page.text, self._patterns) if each.level == "mark"]
+        offsets = [
+            offset for offset, heading in _headings(page.text, self._patterns) if heading.level == "mark"
+        ]
         return "=" in page.text[: min(offsets, default=0)]
 
     def _opens_something(self, number: int) -> bool:
@@ -153,8 +155,8 @@ class _Builder:
             self._into = section.joints.setdefault(heading.parts, [])
         elif heading.level == "mark" and heading.name != section.mark:
             # A title just above the mark belongs with it.
-            title = [each for each in section.headings if section.mark is None and not self._has_hit]
-            title = [each for each in title if each.page is spot.page and spot.statement - each.statement < 3]
+            title = [heading for heading in section.headings if section.mark is None and not self._has_hit]
+            title = [line for line in title if line.page is spot.page and spot.statement - line.statement < 3]
             self._open(Section(mark=heading.name, common=list(title), headings=[*title, spot]))
         elif heading.level == "title" and heading.name != section.title:
             fresh = section.mark and not self._has_hit

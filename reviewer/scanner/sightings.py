@@ -33,10 +33,10 @@ class Mark(NamedTuple):
 
 def sightings_of(connection: Connection, scan: Scan | None) -> list[Sighting]:
     readings = connection.scanned.readings if connection.scanned else ()
-    doubts = [each for each in scan.doubts if each.connection == connection.id] if scan else []
+    doubts = [doubt for doubt in scan.doubts if doubt.connection == connection.id] if scan else []
     return [
-        *(Sighting(full_name(each.field), each.page, each.passage) for each in readings),
-        *(Sighting(full_name(each.field), each.page, each.passage, each.reason) for each in doubts),
+        *(Sighting(full_name(reading.field), reading.page, reading.passage) for reading in readings),
+        *(Sighting(full_name(doubt.field), doubt.page, doubt.passage, doubt.reason) for doubt in doubts),
     ]
 
 
@@ -56,13 +56,13 @@ class CalcPdf:
         return self._marks[sighting]
 
     def picture(self, page: int, sightings: Iterable[Sighting], boxes: Iterable[Box]) -> bytes:
-        marked = (box for each in sightings if each.page == page for box in self.mark(each).boxes)
+        marked = (box for sighting in sightings if sighting.page == page for box in self.mark(sighting).boxes)
         return page_picture(self.content, page, [*boxes, *marked])
 
 
 def _letters(text: str) -> str:
     """Spaces and signs are left out, since the scan rebuilds them from the layout."""
-    return "".join(each for each in unicodedata.normalize("NFKC", text) if each.isalnum())
+    return "".join(character for character in unicodedata.normalize("NFKC", text) if character.isalnum())
 
 
 def _characters(text: Any) -> Iterator[tuple[int, str]]:
@@ -76,7 +76,7 @@ def _characters(text: Any) -> Iterator[tuple[int, str]]:
 def _find(sheet: Any, passage: str) -> Mark:
     """Only a passage that stands once on the page is marked: no mark is better than a wrong one."""
     with closing(sheet.get_textpage()) as text:
-        found = [(index, letter) for index, each in _characters(text) for letter in _letters(each)]
+        found = [(index, letter) for index, character in _characters(text) for letter in _letters(character)]
         letters, wanted = "".join(letter for _, letter in found), _letters(passage)
         if not wanted or letters.count(wanted) != 1:
             return Mark()

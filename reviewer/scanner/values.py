@@ -80,7 +80,7 @@ class Stretch:
             }
             spans = [(self._starts[at], self._starts[at + 1] - 1) for at in sorted(cued)]
         for match in (
-            each for span in spans for each in patterns.regex(entry.match).finditer(self.text, *span)
+            found for span in spans for found in patterns.regex(entry.match).finditer(self.text, *span)
         ):
             at = bisect_right(self._starts, match.start()) - 1
             if (

@@ -21,8 +21,8 @@ def show() -> str:
     if "type" not in typed:
         kinds = input_fields()["type"].choices
         families = {
-            "A plate welded on its edge": [each for each in kinds if each not in lapped_types()],
-            "A lapped joint": [each for each in kinds if each in lapped_types()],
+            "A plate welded on its edge": [kind for kind in kinds if kind not in lapped_types()],
+            "A lapped joint": [kind for kind in kinds if kind in lapped_types()],
         }
         return render_template("picker.html", families=families, typed=typed)
     return render_template("ask.html", offers=OFFERS, **panel(typed, outcome_of(typed, desk().rules)))

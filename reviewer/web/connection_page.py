@@ -32,7 +32,7 @@ def show(key: str, number: int) -> str:
         outcome = replace(outcome, problems=problems, advice=None, review=None)
     sightings = sightings_of(entry.original, job.scan)
     hits = [hit for hit in job.scan.hits if entry.original.id in hit.connections] if job.scan else []
-    pages = Counter([each.page for each in sightings] + [hit.page for hit in hits])
+    pages = Counter([sighting.page for sighting in sightings] + [hit.page for hit in hits])
     tabs = {"page": "Calc page"} if pages and job.pdf else None
     return render_template(
         "connection.html",
@@ -43,7 +43,7 @@ def show(key: str, number: int) -> str:
         as_read=as_typed(entry.original),
         sightings=sightings,
         pages=pages,
-        **panel(typed, outcome, tabs=tabs, shown=["id", *(each.name for each in sightings)]),
+        **panel(typed, outcome, tabs=tabs, shown=["id", *(sighting.name for sighting in sightings)]),
     )
 
 
@@ -65,6 +65,6 @@ def picture(key: str, page: int) -> Response:
         abort(404, "The calc package has no such page.")
     number, name = request.args.get("connection", type=int), request.args.get("field")
     sightings = sightings_of(_entry(job, number).original, job.scan) if number else []
-    marked = [each for each in sightings if name in (None, each.name)]
+    marked = [sighting for sighting in sightings if name in (None, sighting.name)]
     boxes = [box for hit in job.scan.hits if hit.page == page and not name for box in hit.boxes]
     return Response(job.pdf.picture(page, marked, boxes), mimetype="image/png")

@@ -70,7 +70,7 @@ class Control:
     def options(self) -> dict[str, str]:
         """A value that is none of the choices stays in sight, as it was typed."""
         field = self.field
-        options = {str(each): choice_words(field.name, each) for each in field.choices}
+        options = {str(choice): choice_words(field.name, choice) for choice in field.choices}
         options = options or {"yes": "Yes", "no": "No"}
         return options if self.value in ("", *options) else {**options, self.value: self.value}
 
@@ -141,7 +141,7 @@ class _Builder:
         used = {int(name.split(".")[1]) for name in self.shown if name.startswith(f"{group}.")}
         for index in range(min(max(used, default=0) + 2, limits.LIST_ITEMS)):
             row = f"{group}.{index}"
-            controls = [self.control(each, each.name.replace(group, row, 1)) for each in fields]
+            controls = [self.control(field, field.name.replace(group, row, 1)) for field in fields]
             yield Row(row, controls, self.errors.get(row, []), spare=index not in (0, *used))
 
     def section(self, name: str, group: Group, fields: list[InputField]) -> Section:
@@ -149,9 +149,9 @@ class _Builder:
         if group.repeated:
             rows = list(self.rows(name, fields))
         else:
-            rows = [Row(name, [self.control(each, each.name) for each in fields], [], spare=False)]
-        touched = (_ANSWERED_BY.get(each, each) if each in self.asked else each for each in self.shown)
-        wanted = not heading.folded or any(each.partition(".")[0] == name for each in touched)
+            rows = [Row(name, [self.control(field, field.name) for field in fields], [], spare=False)]
+        touched = (_ANSWERED_BY.get(shown, shown) if shown in self.asked else shown for shown in self.shown)
+        wanted = not heading.folded or any(key.partition(".")[0] == name for key in touched)
         errors = self.errors.get(name, [])
         return Section(name, heading, group.description, rows, errors, self.asked.get(name), wanted)
 
@@ -159,19 +159,19 @@ class _Builder:
 def _fields_of(name: str, group: Group) -> list[InputField]:
     if not name:
         return [member for member in group.members.values() if isinstance(member, InputField)]
-    asked = {each: place for place, each in enumerate(questions())} if name == "facts" else {}
+    asked = {question: place for place, question in enumerate(questions())} if name == "facts" else {}
     return sorted(group.fields(), key=lambda field: asked.get(field.name, len(asked)))
 
 
 def connection_form(typed: Typed, outcome: Outcome, shown: Iterable[str] = ()) -> list[Section]:
     """`shown` names further fields to keep in sight."""
     top, builder = connection_group(), _Builder(typed, outcome, shown)
-    inner = {name: each for name, each in top.members.items() if isinstance(each, Group)}
+    inner = {name: member for name, member in top.members.items() if isinstance(member, Group)}
     groups = {"": top, **inner}
     names = [name for name in dict.fromkeys([*_HEADINGS, *groups]) if name != "scanned"]
     sections = (builder.section(name, groups[name], _fields_of(name, groups[name])) for name in names)
     lapped = typed.get("type") in lapped_types()  # the loader refuses Whitmore geometry on these
-    return [each for each in sections if each.wanted or not (lapped and each.name == "whitmore")]
+    return [section for section in sections if section.wanted or not (lapped and section.name == "whitmore")]
 
 
 def project_form(typed: Mapping[str, str], problems: Iterable[Problem]) -> list[Control]:
@@ -180,7 +180,7 @@ def project_form(typed: Mapping[str, str], problems: Iterable[Problem]) -> list[
             name=field.name,
             field=field,
             value=typed.get(field.name, ""),
-            errors=[each.message for each in problems if each.field == field.name],
+            errors=[problem.message for problem in problems if problem.field == field.name],
         )
         for field in project_group().fields()
     ]

@@ -23,12 +23,12 @@ def show(key: str) -> str:
     verdict, sought = request.args.get("verdict"), request.args.get("mark", "").strip()
     with job.lock:
         entries = job.reviewed()
-        counts = Counter(each.state for each in entries)
+        counts = Counter(entry.state for entry in entries)
         verdict = verdict if verdict in counts else None
         listed = [
-            each
-            for each in entries
-            if verdict in (None, each.state) and sought.casefold() in each.connection.id.casefold()
+            entry
+            for entry in entries
+            if verdict in (None, entry.state) and sought.casefold() in entry.connection.id.casefold()
         ]
         pages = max(1, ceil(len(listed) / ROWS_TO_A_PAGE))
         page = min(max(request.args.get("page", 1, type=int), 1), pages)

@@ -67,9 +67,9 @@ def _read(typed: Typed, original: Connection) -> Connection:
     # A value that has been typed over is no longer what its page says.
     before, after = as_typed(original), as_typed(connection)
     readings = tuple(
-        each
-        for each in original.scanned.readings
-        if before.get(full_name(each.field)) == after.get(full_name(each.field))
+        reading
+        for reading in original.scanned.readings
+        if before.get(full_name(reading.field)) == after.get(full_name(reading.field))
     )
     return connection.model_copy(
         update={"scanned": connection.scanned.model_copy(update={"readings": readings})}
@@ -87,14 +87,17 @@ class OpenJob:
     lock: threading.RLock = field(default_factory=threading.RLock)
 
     def __post_init__(self) -> None:
-        self.entries = [Entry(number, each, each) for number, each in enumerate(self.uploaded.connections, 1)]
+        self.entries = [
+            Entry(number, connection, connection)
+            for number, connection in enumerate(self.uploaded.connections, 1)
+        ]
         self.project = self.uploaded.project
         self.project_typed = {f"project.{key}": str(value) for key, value in self.project if value}
         self._rule_base = ""
 
     @property
     def edited(self) -> bool:
-        return self.project != self.uploaded.project or any(each.edited for each in self.entries)
+        return self.project != self.uploaded.project or any(entry.edited for entry in self.entries)
 
     def edit(self, entry: Entry, form: Mapping[str, str]) -> None:
         """What was typed is kept, sound or not."""
@@ -110,12 +113,12 @@ class OpenJob:
                 entry.problems = within_connection(error)
 
     def _refuse_taken(self, mark: str, entry: Entry) -> None:
-        others = (each.connection.id for each in self.entries if each is not entry)
+        others = (held.connection.id for held in self.entries if held is not entry)
         if mark.casefold() in map(str.casefold, others):
             raise InputError.of(f"another connection is called {mark}", field="id")
 
     def edit_project(self, form: Mapping[str, str]) -> None:
-        typed = {each.name: form.get(each.name, "") for each in project_group().fields()}
+        typed = {field.name: form.get(field.name, "") for field in project_group().fields()}
         with self.lock:
             self.project_typed = typed
             try:
@@ -125,7 +128,7 @@ class OpenJob:
                 self.project_problems = error.problems
 
     def without_design_method(self) -> list[Entry]:
-        return [each for each in self.entries if not each.connection.design_method and not each.problems]
+        return [entry for entry in self.entries if not entry.connection.design_method and not entry.problems]
 
     def supply_design_method(self, method: str) -> None:
         read = read_value(input_fields()["design_method"], method, "US")
@@ -139,13 +142,13 @@ class OpenJob:
         """Worst first. Only what has changed is reviewed again, or everything if a rule has."""
         with self.lock:
             rule_base = rules_checksum(self.rules)
-            stale = [each for each in self.entries if each.review is None or rule_base != self._rule_base]
-            job = Job(connections=tuple(each.connection for each in stale))
+            stale = [entry for entry in self.entries if entry.review is None or rule_base != self._rule_base]
+            job = Job(connections=tuple(entry.connection for entry in stale))
             reviews = reviewer.review(job, rules=self.rules, working=False).connections
             for entry, review in zip(stale, reviews, strict=True):
                 entry.review = review
             self._rule_base = rule_base
-            return sorted(self.entries, key=lambda each: STATES.index(each.state))
+            return sorted(self.entries, key=lambda entry: STATES.index(entry.state))
 
     def problems(self) -> list[Problem]:
         of_entries = (
@@ -160,5 +163,5 @@ class OpenJob:
         with self.lock:
             if problems := self.problems():
                 raise InputError(problems)
-            connections = tuple(each.connection for each in self.entries)
+            connections = tuple(entry.connection for entry in self.entries)
             return self.uploaded.model_copy(update={"connections": connections, "project": self.project})

@@ -28,7 +28,7 @@ def typed_in(form: Mapping[str, str]) -> Typed:
         if declared and text.strip() and not name.startswith("scanned."):
             indexes = {place: key for place, key in enumerate(path) if isinstance(key, int)}
             places = [1] if declared.list_name else []
-            if list(indexes) == places and all(each < limits.LIST_ITEMS for each in indexes.values()):
+            if list(indexes) == places and all(index < limits.LIST_ITEMS for index in indexes.values()):
                 typed[dotted(path)] = text
     return typed
 
@@ -47,20 +47,20 @@ class Outcome:
     @property
     def unfinished(self) -> bool:
         """Nothing is wrong with what was typed, but it needs a field that is still empty."""
-        return bool(self.problems) and all(each.message.startswith("missing") for each in self.problems)
+        return bool(self.problems) and all(problem.message.startswith("missing") for problem in self.problems)
 
 
 def _answer(typed: Typed, rules: Path | None) -> Outcome:
     advice = reviewer.ask(from_flat(typed), rules=rules)
     job = Job(connections=(advice.connection,), units=advice.connection.units)
     (review,) = reviewer.review(job, rules=rules).connections
-    needs: dict[str, Need] = {each.fact: "verdict" for each in review.questions}
-    needs |= {each.fact: "answer" for each in advice.questions}
+    needs: dict[str, Need] = {question.fact: "verdict" for question in review.questions}
+    needs |= {question.fact: "answer" for question in advice.questions}
     return Outcome(
         advice=advice,
         review=review,
         needs=needs,
-        assumed={each.fact: assumed_words(each, job.units) for each in review.assumptions},
+        assumed={assumption.fact: assumed_words(assumption, job.units) for assumption in review.assumptions},
     )
 
 
@@ -78,8 +78,8 @@ def _without(typed: Typed, problems: tuple[Problem, ...]) -> Typed:
 def within_connection(error: InputError) -> tuple[Problem, ...]:
     """The loader names a connection with no usable mark by its position."""
     return tuple(
-        each.model_copy(update={"field": each.field and each.field.removeprefix("connections.0.")})
-        for each in error.problems
+        problem.model_copy(update={"field": problem.field and problem.field.removeprefix("connections.0.")})
+        for problem in error.problems
     )
 
 

@@ -21,7 +21,7 @@ def panel(
     tab = request.values.get("view", "")
     tab = tab if tab in tabs else next(iter(tabs))
     review = outcome.review
-    drawn = {each.name: each for each in drawings_of(review)} if review and tab == "answer" else {}
+    drawn = {drawing.name: drawing for drawing in drawings_of(review)} if review and tab == "answer" else {}
     return {
         "typed": typed,
         "outcome": outcome,

@@ -70,7 +70,7 @@ def _in_ask(example: dict[str, object]) -> str:
 @routes.get("/<rule_id>")
 def show(rule_id: str) -> str:
     every = [rule for rule, _ in _rules()]
-    rule = next((each for each in every if each.id == rule_id), None)
+    rule = next((listed for listed in every if listed.id == rule_id), None)
     if rule is None:
         abort(404, f"There is no rule called {rule_id}.")
     examples = []
@@ -79,5 +79,5 @@ def show(rule_id: str) -> str:
             ("Raised by", list(example_lines(rule.wrong)), _in_ask(rule.wrong)),
             ("Mended by", list(example_lines(rule.right)), _in_ask(merged(rule.wrong, rule.right))),
         ]
-    overridden_by = [each.id for each in every if rule.id in each.overrides]
+    overridden_by = [listed.id for listed in every if rule.id in listed.overrides]
     return render_template("rule.html", rule=rule, examples=examples, overridden_by=overridden_by)

@@ -67,7 +67,7 @@ def template() -> Response:
 
 @routes.post("/review")
 def take() -> ResponseReturnValue:
-    files = [each for each in request.files.getlist("file") if each.filename]
+    files = [upload for upload in request.files.getlist("file") if upload.filename]
     owner = request.cookies.get(_OWNER_COOKIE) or secrets.token_urlsafe(16)
     try:
         if len(files) != 1:

@@ -15,7 +15,7 @@ connections:
     element: {thickness: 3/4, grade: A572-50}
     support: {shape: W14x99, part: flange, grade: A992, direction: across}
     weld: {size: 3/8, length: 7}
-    loads: [{axial: 108}, {axial: -108}]
+    loads: [{axial: -108}]
     facts: {flat_bar: true, distortion: false}
     calc: {ductility_factor: 1.0, element_check: direct, D_required: 5.54}
   - id: top-plate-to-beam  # II.B-2

@@ -27,7 +27,9 @@ def solve_many(problems: Sequence[Problem], *, mesh: int | None = None) -> list[
 
     Lines are continuous unless `mesh` cuts each into that many segments that act at their midpoints.
     """
-    welded = [[line for line in each.lines if line[0] != line[2] or line[1] != line[3]] for each in problems]
+    welded = [
+        [line for line in problem.lines if line[0] != line[2] or line[1] != line[3]] for problem in problems
+    ]
     solutions: list[Solution | None] = [None] * len(problems)
     for curve, chunk in _chunks(problems, welded, mesh or 1):
         response = Response(curve_named(curve), None if mesh else GAUSS_POINTS[curve])
@@ -62,10 +64,10 @@ def _solve(
     counts = np.array([len(group) for group in groups])
     if mesh:
         lines, counts = subdivide(lines, mesh), counts * mesh
-    gains = directional_increase()[0] * np.array([each.directional for each in problems], dtype=float)
+    gains = directional_increase()[0] * np.array([problem.directional for problem in problems], dtype=float)
     welds, frames = reduce_groups(lines, counts, gains)
 
-    load = np.array([(each.axial, -each.shear, each.moment) for each in problems], dtype=float).T
+    load = np.array([(problem.axial, -problem.shear, problem.moment) for problem in problems], dtype=float).T
     load[2] /= frames.radius
     size = np.hypot(np.hypot(load[0], load[1]), load[2])
     axes = load_axes(load / size)

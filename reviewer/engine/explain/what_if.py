@@ -50,5 +50,6 @@ def single_changes(evaluation: Evaluation) -> dict[str, list[Supposition]]:
     ]
     trials = suppose(evaluation, candidates)
     return {
-        name: [each for each in trials if each.decision(name) != now.get(name)] for name in decision_facts()
+        name: [trial for trial in trials if trial.decision(name) != now.get(name)]
+        for name in decision_facts()
     }

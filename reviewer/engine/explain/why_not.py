@@ -57,8 +57,8 @@ def account_for(evaluation: Evaluation, rule_id: str) -> Iterator[str]:
     for stage in evaluation.rules.stages:
         if any(vocabulary()[fact].reread for fact in stage.gives):
             continue
-        for rule in (each for each in stage.table.rules if each.id == rule_id):
+        for rule in (rule for rule in stage.table.rules if rule.id == rule_id):
             for state in states[stage.level]:
-                where = ", ".join(each for each in (rule.subject, state.name) if each)
+                where = ", ".join(detail for detail in (rule.subject, state.name) if detail)
                 reason = why_not(evaluation, rule, state.outcome_at(stage.index), state)
                 yield f"{rule.id}{f' ({where})' if where else ''}: {reason}"

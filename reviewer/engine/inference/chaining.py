@@ -73,7 +73,7 @@ class Evaluation:
         scanned = self.connection.scanned
         if scanned and not scanned.confirmed:
             path = vocabulary()[fact].outside_name
-            if any(each.field.replace(".0.", ".") == path for each in scanned.readings):
+            if any(reading.field.replace(".0.", ".") == path for reading in scanned.readings):
                 return "scanned"
         return "stated"
 
@@ -144,15 +144,15 @@ def evaluate(
         inputs = joint_inputs(connection)
         joint = State({**inputs.values, **supposed}, [None] * len(rules.stages), supposed=supposed)
         evaluations.append(Evaluation(rules, connection, inputs, joint))
-    _chain(rules, Level.JOINT, [each.joint for each in evaluations])
-    for each in evaluations:
-        loads = each.connection.loads
-        each.cases = [
-            each.joint.branch(load_name(load, index) if len(loads) > 1 else None, load_inputs(load))
+    _chain(rules, Level.JOINT, [evaluation.joint for evaluation in evaluations])
+    for evaluation in evaluations:
+        loads = evaluation.connection.loads
+        evaluation.cases = [
+            evaluation.joint.branch(load_name(load, index) if len(loads) > 1 else None, load_inputs(load))
             for index, load in enumerate(loads)
-        ] or [each.joint.branch(None, {})]
-    _chain(rules, Level.LOAD, [case for each in evaluations for case in each.cases])
-    for each in evaluations:
-        _combine(each)
-    _chain(rules, Level.CONNECTION, [each.whole for each in evaluations])
+        ] or [evaluation.joint.branch(None, {})]
+    _chain(rules, Level.LOAD, [case for evaluation in evaluations for case in evaluation.cases])
+    for evaluation in evaluations:
+        _combine(evaluation)
+    _chain(rules, Level.CONNECTION, [evaluation.whole for evaluation in evaluations])
     return evaluations

@@ -18,7 +18,9 @@ _RULES_PER_HANDLE = 60
 
 
 def builtin(conditions: Sequence[Condition]) -> Match:
-    return lambda atoms: frozenset(index for index, each in enumerate(conditions) if holds(each, atoms))
+    return lambda atoms: frozenset(
+        index for index, condition in enumerate(conditions) if holds(condition, atoms)
+    )
 
 
 class _Durable:
@@ -28,7 +30,7 @@ class _Durable:
     """
 
     def __init__(self, conditions: Sequence[Condition]) -> None:
-        atoms = dict.fromkeys(atom for each in conditions for atom in atoms_of(each))
+        atoms = dict.fromkeys(atom for condition in conditions for atom in atoms_of(condition))
         self._properties = {atom: f"f{index}" for index, atom in enumerate(atoms)}
         rules = [
             (
@@ -52,7 +54,7 @@ class _Durable:
             if len(values) == 1:
                 tests.append({name: str(*values)})
             else:  # "one of these" is "none of the others", which keeps the rule flat
-                tests.extend({"$neq": {name: str(each)}} for each in atom.domain if each not in values)
+                tests.extend({"$neq": {name: str(option)}} for option in atom.domain if option not in values)
         return tests
 
     def __call__(self, atoms: Mapping[Atom, Any]) -> frozenset[int]:
@@ -63,7 +65,7 @@ class _Durable:
         with self._lock:
             # A handle that raised is in an unknown state, so it is kept only on success.
             handles, self._handles = self._handles, []
-            handles = handles or [engine.create_ruleset("stage", each) for each in self._rulesets]
+            handles = handles or [engine.create_ruleset("stage", ruleset) for ruleset in self._rulesets]
             fired = [name for handle in handles for name in _drain(engine, handle, fact)]
             self._handles = handles
         return frozenset(int(name[1:].partition("_")[0]) for name in fired)

@@ -57,7 +57,7 @@ def _producers(stages: Sequence[Stage], problems: list[Problem]) -> dict[str, St
                 problems.append(fault(rule, f"{fact} is computed by a check, so no rule can conclude it"))
     actions = (stage.table.rules[0].action for stage in stages)
     ways = (way for action in actions if isinstance(action, BothWays) for way in action.ways)
-    given = producers.keys() | {each.fact for way in ways for each in way.supposes}
+    given = producers.keys() | {suppose.fact for way in ways for suppose in way.supposes}
     for stage in stages:
         for fact in stage.reads:
             if fact in vocabulary() and fact not in given and not vocabulary()[fact].input:
@@ -77,7 +77,7 @@ def _in_order(stages: Sequence[Stage], producers: dict[str, Stage]) -> list[Stag
         raise InputError([fault(rule, f"these facts depend on each other in a circle: {names}")]) from None
     for stage in ordered:
         scopes = (_LEVEL_OF_SCOPE[vocabulary()[fact].scope] for fact in (*stage.reads, *stage.gives))
-        stage.level = max([Level.JOINT, *scopes, *(each.level for each in before[stage])])
+        stage.level = max([Level.JOINT, *scopes, *(earlier.level for earlier in before[stage])])
     return sorted(ordered, key=lambda stage: stage.level)
 
 

@@ -62,7 +62,9 @@ class FactStage(Stage):
     def __init__(self, fact: str, table: Table) -> None:
         self.fact = fact
         self._actions = {rule: rule.action for rule in table.rules if isinstance(rule.action, Conclude)}
-        super().__init__(table, [fact], [each.same_as for each in self._actions.values() if each.same_as])
+        super().__init__(
+            table, [fact], [action.same_as for action in self._actions.values() if action.same_as]
+        )
         self._sources: dict[Rule | None, str | None] = {
             rule: action.same_as for rule, action in self._actions.items() if not rule.fills_gap
         }
@@ -92,13 +94,15 @@ class FactStage(Stage):
     def _merge(self, outcome: Outcome, values: Values) -> Any:
         """One answer if every way of filling the gaps leads to it, and otherwise what to ask."""
         results = [self._value(rule, values) for rule in outcome.options]
-        unknowns = [each for each in results if type(each) is Unknown]
-        if not unknowns and all(each == results[0] for each in results):
+        unknowns = [result for result in results if type(result) is Unknown]
+        if not unknowns and all(result == results[0] for result in results):
             return results[0]
-        possible = {value for each in unknowns for value in each.possible}
+        possible = {value for unknown in unknowns for value in unknown.possible}
         if vocabulary()[self.fact].values:
-            possible.update(each for each in results if type(each) is not Unknown)
-        return Unknown(possible, needs_of(outcome.waits_on, values).union(*(each.needs for each in unknowns)))
+            possible.update(result for result in results if type(result) is not Unknown)
+        return Unknown(
+            possible, needs_of(outcome.waits_on, values).union(*(unknown.needs for unknown in unknowns))
+        )
 
     def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
         return tuple(source for rule in outcome.options if rule and (source := self._actions[rule].same_as))
@@ -118,9 +122,9 @@ class CheckStage(Stage):
 
     def __init__(self, check: Check, table: Table, subjects: Mapping[str, str]) -> None:
         self.check = check
-        self.inputs = tuple(substitute(each.fact, subjects) for each in check.inputs)
+        self.inputs = tuple(substitute(wanted.fact, subjects) for wanted in check.inputs)
         self.required = tuple(
-            name for name, each in zip(self.inputs, check.inputs, strict=True) if each.required
+            name for name, wanted in zip(self.inputs, check.inputs, strict=True) if wanted.required
         )
         self._arguments = getter(self.inputs)
         self._required_values = getter(self.required)
@@ -191,7 +195,7 @@ class RemarkStage(Stage):
         grounds = [fact for when, _ in rule.grounds_when for atom in atoms_of(when) for fact in atom.facts]
         self._quoted = tuple(dict.fromkeys([*action.facts(), *grounds])) if isinstance(action, Raise) else ()
         ways = action.ways if isinstance(action, BothWays) else ()
-        copied = [each.same_as for way in ways for each in way.supposes if each.same_as]
+        copied = [suppose.same_as for way in ways for suppose in way.supposes if suppose.same_as]
         super().__init__(table, [], [*self._quoted, *copied])
         # A note, or a line in the list of what is not checked, is not worth a question.
         self.can_change_verdict = isinstance(action, Ask) or (

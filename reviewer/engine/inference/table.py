@@ -115,9 +115,15 @@ class Table:
     def kinds(self, atom: Atom, among: frozenset[Any] | None = None) -> list[Any]:
         """One value for each set of values that the rules cannot tell apart."""
         tests = [
-            allowed for rule in self._all for each in rule.when for same, allowed in each if same == atom
+            allowed
+            for rule in self._all
+            for alternative in rule.when
+            for same, allowed in alternative
+            if same == atom
         ]
-        values = [each for each in atom.domain if (each is not None if among is None else each in among)]
+        values = [
+            option for option in atom.domain if (option is not None if among is None else option in among)
+        ]
         return list({tuple(value in allowed for allowed in tests): value for value in values}.values())
 
     def effects(self, atoms: Mapping[Atom, Any]) -> set[object]:

@@ -41,11 +41,11 @@ def _supporting(evaluation: Evaluation, outcome: Outcome, state: State) -> tuple
         if fact in evaluation.rules.producers and evaluation.how(fact, state) == "concluded"
     ]
     return tuple(
-        reason(evaluation, each.rule, state, each.premises)
-        for each in behind
-        if each.rule
-        and isinstance(each.rule.action, Conclude)
-        and vocabulary()[each.rule.action.fact].explain
+        reason(evaluation, step.rule, state, step.premises)
+        for step in behind
+        if step.rule
+        and isinstance(step.rule.action, Conclude)
+        and vocabulary()[step.rule.action.fact].explain
     )
 
 
@@ -62,7 +62,7 @@ def answer(evaluation: Evaluation, name: str) -> Answer:
         reason=reason(evaluation, winner, state, outcome.premises) if winner else None,
         supporting=_supporting(evaluation, outcome, state),
         set_aside=tuple(reason(evaluation, rule, state) for rule in overridden),
-        needs=tuple(each.question for each in as_questions(value.needs))
+        needs=tuple(question.question for question in as_questions(value.needs))
         if isinstance(value, Unknown)
         else (),
         load_case=state.name if len({str(case.values.get(name)) for case in evaluation.cases}) > 1 else None,

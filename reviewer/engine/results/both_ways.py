@@ -71,7 +71,8 @@ def _branches(evaluation: Evaluation, picks: Picks) -> Iterator[tuple[Picks, dic
     choice, state = found
     for index, way in enumerate(choice.ways):
         held = {
-            each.fact: state.values[each.same_as] if each.same_as else each.value for each in way.supposes
+            suppose.fact: state.values[suppose.same_as] if suppose.same_as else suppose.value
+            for suppose in way.supposes
         }
         if held:
             yield {**picks, choice: index}, {**evaluation.joint.supposed, **held}
@@ -99,7 +100,7 @@ def _identity(finding: Finding) -> Hashable:
 
 
 def _raised_by_all(trials: Sequence[Trial]) -> set[Hashable]:
-    return set.intersection(*({_identity(each) for each in trial.summary.findings} for trial in trials))
+    return set.intersection(*({_identity(finding) for finding in trial.summary.findings} for trial in trials))
 
 
 def _drop_side_remarks(trials: Sequence[Trial]) -> None:
@@ -109,7 +110,9 @@ def _drop_side_remarks(trials: Sequence[Trial]) -> None:
     for trial in trials:
         summary = trial.summary
         kept = [
-            each for each in summary.findings if each.severity not in ignored or _identity(each) in common
+            finding
+            for finding in summary.findings
+            if finding.severity not in ignored or _identity(finding) in common
         ]
         if len(kept) < len(summary.findings):
             verdict = verdict_of(kept, summary.questions)
@@ -142,10 +145,12 @@ def _question(choice: BothWays, trials: Sequence[Trial]) -> Question:
         [trial for trial in trials if trial.picks.get(choice) == way] for way in range(len(choice.ways))
     )
     outcomes = tuple(
-        IfAnswered(answer=each.says(choice), verdict=each.summary.verdict, governing=each.summary.governing)
-        for each in map(_worst, by_way)
+        IfAnswered(
+            answer=worst.says(choice), verdict=worst.summary.verdict, governing=worst.summary.governing
+        )
+        for worst in map(_worst, by_way)
     )
-    telling = any(each.governing for each in outcomes)
+    telling = any(outcome.governing for outcome in outcomes)
     text = choice.question or questions()[choice.field]
     return Question(fact=choice.field, question=text, outcomes=outcomes if telling else ())
 
@@ -197,11 +202,11 @@ def _merged(trials: Sequence[Trial], for_decisions: bool) -> Reviewed:
     shown = min(map(_worst, by_answers.values()), key=Trial.harshness)
     summary, verdicts = shown.summary, {trial.summary.verdict for trial in trials}
     findings = worst_first(_findings(shown, trials, same_verdict=len(verdicts) == 1))
-    open_questions = {each.fact: each for each in summary.questions}
+    open_questions = {question.fact: question for question in summary.questions}
     open_questions |= {choice.field: _question(choice, trials) for choice in asked}
     in_order = tuple(open_questions[field] for field in questions() if field in open_questions)
     bearing = _changing(trials, lambda summary: (summary.values, summary.decisions, summary.findings))
-    assumed = {each.fact: each for each in summary.assumptions}
+    assumed = {assumption.fact: assumption for assumption in summary.assumptions}
     for choice in shown.picks:
         assumed.pop(choice.field, None)
         if choice in bearing:

@@ -50,7 +50,7 @@ def _as_printed(evaluation: Evaluation, calc_field: str | None) -> str:
     scanned = evaluation.connection.scanned
     if not (scanned and calc_field and vocabulary()[calc_field].unit):
         return ""
-    read = next((each for each in scanned.readings if each.field == calc_field), None)
+    read = next((reading for reading in scanned.readings if reading.field == calc_field), None)
     return f" Page {read.page} reads: “{' '.join(read.passage.split())}”." if read else ""
 
 
@@ -62,7 +62,7 @@ def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state:
     if state is evaluation.whole:
         # A finding about all the cases quotes the one that set it off, which need not be the governing one.
         case = next(
-            (each for each in homes if each in evaluation.cases and each is not evaluation.governing), None
+            (home for home in homes if home in evaluation.cases and home is not evaluation.governing), None
         )
         if case:
             state, load_case = evaluation.whole_as_in(case), case.name
@@ -71,7 +71,8 @@ def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state:
     return Finding(
         rule=stage.rule.id,
         severity=next(
-            (each for when, each in action.severity_when if holds_for(when, state.values)), action.severity
+            (severity for when, severity in action.severity_when if holds_for(when, state.values)),
+            action.severity,
         ),
         message=message + _as_printed(evaluation, calc_field),
         title=action.title,
@@ -95,10 +96,12 @@ def silenced(evaluation: Evaluation) -> Iterator[Finding]:
             and isinstance(stage.rule.action, Raise)
             and stage.can_change_verdict
         ):
-            outcomes = (each for state in evaluation.states if (each := state.outcomes[stage.index]))
-            rivals = (rule for each in outcomes if stage.rule in each.matched for rule in each.matched)
+            outcomes = (outcome for state in evaluation.states if (outcome := state.outcomes[stage.index]))
+            rivals = (
+                rule for outcome in outcomes if stage.rule in outcome.matched for rule in outcome.matched
+            )
             if office := next(
-                (each for each in rivals if each.is_office and stage.rule in rules.beats[each]), None
+                (rival for rival in rivals if rival.is_office and stage.rule in rules.beats[rival]), None
             ):
                 yield Finding(
                     rule=office.id,

@@ -66,14 +66,18 @@ def office_notices(rules: RuleBase) -> Iterator[Problem]:
 
 def _fired(evaluation: Evaluation) -> list[Rule]:
     outcomes = (outcome for state in evaluation.states for outcome in state.outcomes if outcome)
-    return list(dict.fromkeys(each.rule for each in outcomes if each.rule and each.rule.is_office))
+    return list(
+        dict.fromkeys(outcome.rule for outcome in outcomes if outcome.rule and outcome.rule.is_office)
+    )
 
 
 def _escaped(strict: ConnectionReview, lenient: ConnectionReview) -> list[Finding]:
     """The failures of the first that the second does not have."""
-    kept = {(each.rule, each.subject) for each in lenient.findings if each.severity == "fails"}
+    kept = {(finding.rule, finding.subject) for finding in lenient.findings if finding.severity == "fails"}
     return [
-        each for each in strict.findings if each.severity == "fails" and (each.rule, each.subject) not in kept
+        finding
+        for finding in strict.findings
+        if finding.severity == "fails" and (finding.rule, finding.subject) not in kept
     ]
 
 
@@ -104,7 +108,7 @@ def _stated_facts_kept(evaluation: Evaluation) -> Iterator[Finding]:
             stated, fact = evaluation.inputs.values.get(action.fact), vocabulary()[action.fact]
             if is_known(stated) and stated != action.value:
                 ours, theirs = (
-                    value_text(fact, each, evaluation.connection.units) for each in (stated, action.value)
+                    value_text(fact, value, evaluation.connection.units) for value in (stated, action.value)
                 )
                 message = (
                     f"{fact.label}: the input gives {ours}, which is used. The office's rule gives {theirs}."
@@ -122,7 +126,8 @@ def _choices_shown(result: Reviewed, plain: Reviewed) -> Iterator[Finding]:
     for rule in _fired(result.evaluation):
         if isinstance(action := rule.action, Conclude):
             theirs, ours = (
-                statement(each.evaluation, action.fact, each.evaluation.whole) for each in (result, plain)
+                statement(reviewed.evaluation, action.fact, reviewed.evaluation.whole)
+                for reviewed in (result, plain)
             )
             if rule.fills_gap and theirs.text == ours.text:
                 continue
@@ -176,11 +181,11 @@ def review_connections(
         return results
     deciding = _deciding(rules)
     touched = [
-        index for index, each in enumerate(results) if not deciding.isdisjoint(_fired(each.evaluation))
+        index for index, result in enumerate(results) if not deciding.isdisjoint(_fired(result.evaluation))
     ]
     if touched:
         again = [connections[index] for index in touched]
         plain = review_both_ways(_without(rules, deciding), again, for_decisions=for_decisions)
         for index, without_office in zip(touched, plain, strict=True):
             results[index] = _held_to_limits(results[index], without_office, for_decisions)
-    return [_with_findings(each, list(_stated_facts_kept(each.evaluation))) for each in results]
+    return [_with_findings(result, list(_stated_facts_kept(result.evaluation))) for result in results]

@@ -36,7 +36,7 @@ def _load_changes(before: tuple[Load, ...], now: tuple[Load, ...], system: UnitS
 
 def _earlier_facts(before: ConnectionReview, demands: Demands, connection: Connection) -> dict[str, Any]:
     """Those that were stated or assumed, and are now otherwise. An answer to a question is no change."""
-    assumed = {each.fact.removeprefix("facts."): each.value for each in before.assumptions}
+    assumed = {assumption.fact.removeprefix("facts."): assumption.value for assumption in before.assumptions}
     stated = vars(connection.facts)
     earlier = {name: value for name, value in assumed.items() if stated.get(name) is not None} | demands.facts
     return {name: value for name, value in earlier.items() if name in stated and stated[name] != value}
@@ -80,7 +80,7 @@ def _description_changes(earlier: dict[str, Any], connection: Connection) -> Ite
 
 def _unrecorded(before: ConnectionReview, review: ConnectionReview) -> str | None:
     """An older review has no loads. If they need as much weld as they did, they have not fallen."""
-    was, now = (each.values.get("D_plain") for each in (before, review))
+    was, now = (summary.values.get("D_plain") for summary in (before, review))
     if was and now and round(now, 2) >= round(was, 2):
         return None
     return "The earlier review did not record its loads. Confirm that they have not fallen."
@@ -119,7 +119,7 @@ def relief(
     ((_, again),) = review_connections(
         rules, [with_values(connection, description).model_copy(update=as_before)]
     )
-    raised = {(each.rule, each.subject) for each in again.findings if each.severity != "note"}
+    raised = {(finding.rule, finding.subject) for finding in again.findings if finding.severity != "note"}
     if (finding.rule, finding.subject) not in raised and len(again.questions) <= len(review.questions):
         return None
     return f"It would remain, but {'; '.join(changes)}".removesuffix(".") + ". Confirm that this is right."

@@ -59,7 +59,11 @@ def grounds_of(evaluation: Evaluation, rule: Rule, state: State) -> Grounds:
     for when, grounds in rule.grounds_when:
         if holds_for(when, state.values):
             deciders = (deciding_rule(evaluation, atom.fact, state) for atom in atoms_of(when))
-            office = (each.grounds for each in deciders if each and each.is_office and not each.fills_gap)
+            office = (
+                decider.grounds
+                for decider in deciders
+                if decider and decider.is_office and not decider.fills_gap
+            )
             return next(office, grounds)
     return rule.grounds
 
@@ -68,9 +72,9 @@ def spoken(sentences: Iterable[Sentence], state: State) -> list[Sentence]:
     """Those whose conditions hold and whose facts are known."""
     values = state.values
     return [
-        each
-        for each in sentences
-        if all(is_known(values.get(name)) for name in each.names) and holds_for(each.when, values)
+        sentence
+        for sentence in sentences
+        if all(is_known(values.get(name)) for name in sentence.names) and holds_for(sentence.when, values)
     ]
 
 
@@ -86,6 +90,6 @@ def compose(evaluation: Evaluation, sentences: Iterable[Sentence], state: State)
             return rule.because if rule else ""
         return value_text(vocabulary()[name], values[name], system)
 
-    said = (PLACEHOLDER.sub(fill, each.text) for each in spoken(sentences, state))
+    said = (PLACEHOLDER.sub(fill, sentence.text) for sentence in spoken(sentences, state))
     # A sentence that ends in "in." needs no second full stop.
     return _A_BEFORE_EIGHT.sub(r"\1n ", " ".join(filter(None, said)).replace("in..", "in."))

@@ -35,7 +35,7 @@ def _deciding_ratios(evaluation: Evaluation) -> list[tuple[float, CheckStage, St
 def governing_check(evaluation: Evaluation) -> Governing | None:
     if not (candidates := _deciding_ratios(evaluation)):
         return None
-    ratio, stage, state = max(candidates, key=lambda each: each[0])
+    ratio, stage, state = max(candidates, key=lambda candidate: candidate[0])
     return Governing(check=stage.call_in(state).title, ratio=ratio, load_case=state.name)
 
 
@@ -46,7 +46,7 @@ def lacks_strength_check(evaluation: Evaluation) -> bool:
 def unreported_failures(evaluation: Evaluation) -> Iterator[Finding]:
     """For a joint that would be accepted: a finding for each check that fails all the same."""
     reported: set[CheckStage] = set()
-    for ratio, stage, state in sorted(_deciding_ratios(evaluation), key=lambda each: -each[0]):
+    for ratio, stage, state in sorted(_deciding_ratios(evaluation), key=lambda ratio: -ratio[0]):
         rule = state.outcome_at(stage.index).rule
         if rule and not passes(ratio) and stage not in reported:
             reported.add(stage)

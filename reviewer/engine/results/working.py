@@ -57,7 +57,7 @@ def _load_cases(evaluation: Evaluation) -> Iterator[LoadCaseResult]:
             name=load_name(load, index),
             ductility=ductility if isinstance(ductility, str) else "unknown",
             weld_ratio=ratio if isinstance(ratio, float) else None,
-            largest_ratio=max((each for each, _ in ratios(case, "strength")), default=None),
+            largest_ratio=max((ratio for ratio, _ in ratios(case, "strength")), default=None),
             governs=case is evaluation.governing,
         )
 
@@ -99,7 +99,11 @@ def _misprints(evaluation: Evaluation) -> Iterator[Misprint]:
         if outcome.rule and not isinstance(outcome.rule.action, Suspect)
     }
     overridden = {
-        rule.id for each in outcomes if each.rule for rule in each.matched if rule.effect != each.rule.effect
+        rule.id
+        for outcome in outcomes
+        if outcome.rule
+        for rule in outcome.matched
+        if rule.effect != outcome.rule.effect
     }
     for entry in misprints():
         if not (overridden if entry.get("only_when_overridden") else fired).isdisjoint(entry["bears_on"]):

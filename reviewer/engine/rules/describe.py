@@ -49,10 +49,10 @@ def describe_test(test: Test, name: str | None = None, operand: str | None = Non
         return f"{name} {_STATES.get(allowed, 'is anything')}"
     if atom.test == "is":
         values = vocabulary()[atom.fact].values
-        others = [literal(each) for each in values if each not in allowed]
+        others = [literal(value) for value in values if value not in allowed]
         if len(others) == 1 and len(allowed) > 1:
             return f"{name} is not {others[0]}"
-        return f"{name} is {' or '.join(literal(each) for each in values if each in allowed)}"
+        return f"{name} is {' or '.join(literal(value) for value in values if value in allowed)}"
     wanted = True in allowed
     if atom.test == "at_least" and atom.operand == constants()["failing_ratio"].value:
         return f"{name} is {'over 1.00' if wanted else '1.00 or less'}"

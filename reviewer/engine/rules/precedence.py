@@ -130,7 +130,9 @@ def precedence(rules: Sequence[Rule], problems: list[Problem]) -> dict[Rule, set
         problems.append(fault(looped[-1], f"these rules override each other in a circle: {names}"))
     for rule in rules:
         if rule.is_office and not _always_fails(rule):
-            failures = sorted({each.id for each in beats[rule] if not each.is_office and _can_fail(each)})
+            failures = sorted(
+                {beaten.id for beaten in beats[rule] if not beaten.is_office and _can_fail(beaten)}
+            )
             problems.extend(
                 fault(rule, f"{name} reports a failed check, and cannot be silenced", name)
                 for name in failures

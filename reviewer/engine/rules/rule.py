@@ -68,13 +68,16 @@ class Raise:
 
     @property
     def severities(self) -> set[Severity]:
-        return {self.severity, *(each for _, each in self.severity_when)}
+        return {self.severity, *(severity for _, severity in self.severity_when)}
 
     def facts(self) -> Iterator[str]:
         sentences = (*self.says, *self.request)
-        for condition in (*(when for when, _ in self.severity_when), *(each.when for each in sentences)):
+        for condition in (
+            *(when for when, _ in self.severity_when),
+            *(sentence.when for sentence in sentences),
+        ):
             yield from (fact for atom in atoms_of(condition) for fact in atom.facts)
-        yield from (name for each in sentences for name in each.names)
+        yield from (name for sentence in sentences for name in sentence.names)
 
 
 @dataclass(frozen=True)

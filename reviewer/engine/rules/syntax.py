@@ -167,8 +167,10 @@ def _with_own_name(placeholder: re.Match[str]) -> str:
 
 
 def _sentences(text: object, subject: str | None) -> Iterator[Sentence]:
-    for each in text if isinstance(text, list) else [] if text is None else [text]:
-        entry = _Sentence.model_validate({"when": None, "text": each} if isinstance(each, str) else each)
+    for written in text if isinstance(text, list) else [] if text is None else [text]:
+        entry = _Sentence.model_validate(
+            {"when": None, "text": written} if isinstance(written, str) else written
+        )
         if when := parse_condition(entry.when, subject):
             said = PLACEHOLDER.sub(_with_own_name, entry.text)
             names = tuple(name for _, name in PLACEHOLDER.findall(said) if name not in constants())
@@ -179,7 +181,7 @@ def _finding(entry: _Entry, finding: _Finding, subject: str | None) -> Raise:
     return Raise(
         severity=finding.severity,
         severity_when=tuple(
-            (parse_condition(each.when, subject), each.becomes) for each in finding.severity_when
+            (parse_condition(change.when, subject), change.becomes) for change in finding.severity_when
         ),
         title=finding.title,
         cause=finding.cause or entry.id,
@@ -295,8 +297,8 @@ def parse_rules(data: dict[str, Any], origin: Origin, *, office: bool) -> Iterat
             yields_to=(entry.yields_to,) if isinstance(entry.yields_to, str) else tuple(entry.yields_to),
             grounds=_grounds(entry.authority, entry.source, office=office),
             grounds_when=tuple(
-                (parse_condition(each.when, subject), _grounds(each.authority, each.source, office=office))
-                for each in entry.grounds_when
+                (parse_condition(other.when, subject), _grounds(other.authority, other.source, office=office))
+                for other in entry.grounds_when
             ),
             because=entry.because,
             origin=origin,

@@ -23,10 +23,10 @@ def system_of_headings(tables: list[Table], report: Report) -> UnitSystem | None
     if any(("units",) in table.by_path for table in tables):
         return None
     measures = [column.notation.measure for table in tables for column in table.columns]
-    systems = {each.system for each in measures if each and each.system}
+    systems = {measure.system for measure in measures if measure and measure.system}
     if "SI" not in systems:
         return None
-    for column in (each for table in tables for each in _bare_columns(table)):
+    for column in (column for table in tables for column in _bare_columns(table)):
         if "US" in systems:
             message = f"{quoted(column.text)} has no unit, and the other headings mix US and SI; add its unit"
             report.problem(column.place, message, column.field.name)
@@ -46,7 +46,9 @@ def check_bare_columns(
     mentions = [(measure, text, place) for text, place in remarks for measure in _units_named(text)]
     for column in _bare_columns(table):
         bare, heading = _measure(column, system), quoted(column.text)
-        others = [each for each in mentions if each[0].dimension == bare.dimension and each[0] != bare]
+        others = [
+            mention for mention in mentions if mention[0].dimension == bare.dimension and mention[0] != bare
+        ]
         if others:
             _, text, place = others[0]
             message = (

@@ -76,13 +76,13 @@ def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report
             _check_heading(column, next(cells, None) is not None, report)
         elif index < len(top.titles) or sheet.delimiter is None:  # a long row of text is a fault of that row
             _report_unread(title, title.row.cell(index), place, list(cells), report)
-    return sorted(columns.values(), key=lambda each: each.index)
+    return sorted(columns.values(), key=lambda column: column.index)
 
 
 def _cells(rows: list[Row], index: int) -> Iterator[object]:
     cells = (row.cell(index) for row in rows)
     return (
-        each for each in cells if each not in (None, Merged.COVERED) and str(each).lower() not in NOT_STATED
+        cell for cell in cells if cell not in (None, Merged.COVERED) and str(cell).lower() not in NOT_STATED
     )
 
 
@@ -138,7 +138,7 @@ def _refusal(title: Title, cells: list[object]) -> str | None:
     words, measure, _ = readings[-1]
     key = heading_key(words)
     numeric = [
-        str(each) for each in cells if isinstance(each, float | Shown) or re.match(r"\W?\d", str(each))
+        str(cell) for cell in cells if isinstance(cell, float | Shown) or re.match(r"\W?\d", str(cell))
     ]
     for spelling, fields in known()["ambiguous"].items():
         if key == heading_key(spelling):
@@ -147,7 +147,7 @@ def _refusal(title: Title, cells: list[object]) -> str | None:
     if key.startswith("project") and _DOTTED.match(words):
         return f"{text} is not a column; put it in a row above the headings, with its value beside it"
     close = (
-        nearest(key, (each for each in names() if abs(len(each) - len(key)) < 2), 0.8)
+        nearest(key, (name for name in names() if abs(len(name) - len(key)) < 2), 0.8)
         if len(key) > 3
         else None
     )
@@ -158,13 +158,13 @@ def _refusal(title: Title, cells: list[object]) -> str | None:
     if close:
         meant = written_heading(names()[close].field)
         return f"unknown column {text}; write {meant} if that is meant, {_LEAVE_OUT}"
-    units = [measure, *(unit_in(re.sub(r"^[\W\d]+", "", each)) for each in numeric[:20])]
+    units = [measure, *(unit_in(re.sub(r"^[\W\d]+", "", typed)) for typed in numeric[:20])]
     if numeric and (
-        any(each and each.dimension in ("force", "moment") for each in units)
+        any(unit and unit.dimension in ("force", "moment") for unit in units)
         or re.search(known()["load_words"], key)
         or any(
-            re.fullmatch(known()["load_symbols"], each)
-            for each in (key, *re.findall(r"[^\W_]{2,}", words.lower()))
+            re.fullmatch(known()["load_symbols"], word)
+            for word in (key, *re.findall(r"[^\W_]{2,}", words.lower()))
         )
     ):
         return (

@@ -98,7 +98,7 @@ class Scheduled:
     def _inherit(self, settings: dict[str, Setting]) -> None:
         for key, setting in settings.items():
             first = self._settings.setdefault(key, setting)
-            values = {read_value(input_fields()[key], each.value, "US").value for each in (first, setting)}
+            values = {read_value(input_fields()[key], given.value, "US").value for given in (first, setting)}
             if len(values) > 1:
                 message = f"{quoted(setting.value)} disagrees with {quoted(first.value)} at {first.place}"
                 self.faults.append(
@@ -118,7 +118,7 @@ class Scheduled:
         if other.error and other.error != one.error:
             self.faults.append(Fault(path, other.error, places[1]))
         elif not (one.error or other.error) and one.value != other.value:
-            said = [quoted(each.text if isinstance(each, Shown) else each) for each in cells]
+            said = [quoted(cell.text if isinstance(cell, Shown) else cell) for cell in cells]
             hint = "rows with one id may differ only in their loads"
             if path[0] == "whitmore":
                 hint = "a second brace has its own columns, such as Whitmore 2 gap"
@@ -165,5 +165,5 @@ def _says_nothing(row: Row, column: Column) -> bool:
 
 
 def _place_in(table: Table, row: Row, path: KeyPath) -> Place:
-    under = (each for each in table.columns if path and each.path[: len(path)] == path)
+    under = (column for column in table.columns if path and column.path[: len(path)] == path)
     return table.sheet.place(row, next(under, table.id_column).index)

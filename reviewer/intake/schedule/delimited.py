@@ -29,7 +29,7 @@ def read_delimited(name: str, text: str) -> Sheet:
     first_line = line = 2 if declared else 1
     try:
         for number, record in enumerate(reader, 1):
-            cells = [_cell(each) if each else None for each in record]
+            cells = [_cell(typed) if typed else None for typed in record]
             if any(cells):
                 rows.append(Row(number, cells, line))
                 if message := _past_limit(len(rows), cells):

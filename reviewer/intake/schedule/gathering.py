@@ -56,7 +56,7 @@ def gather(tables: list[Table], report: Report) -> list[Rows]:
 def _repeat_dittos(row: Row, previous: Row) -> None:
     if not _DITTO.isdisjoint(row.cells):
         row.cells[:] = [
-            previous.cell(n) or each if each in _DITTO else each for n, each in enumerate(row.cells)
+            previous.cell(n) or cell if cell in _DITTO else cell for n, cell in enumerate(row.cells)
         ]
 
 
@@ -77,11 +77,11 @@ def _connection_of(
 
 
 def _both_define(table: Table, found: Rows) -> bool:
-    return ("type",) in table.by_path and any(("type",) in each.by_path for each, _ in found.rows)
+    return ("type",) in table.by_path and any(("type",) in row.by_path for row, _ in found.rows)
 
 
 def _agrees(table: Table, row: Row, above: Rows) -> bool:
-    first = next(each for holder, each in above.rows if holder is table)
+    first = next(row for holder, row in above.rows if holder is table)
     return all(row.cell(column.index) in (None, first.cell(column.index)) for column in table.of_connection)
 
 
@@ -90,8 +90,8 @@ def _continues(table: Table, row: Row, above: Rows) -> bool:
     name = table.by_path.get(("loads", 0, "name"))
     if name and row.cell(name.index) is None and above.rows[-1][1].cell(name.index) is not None:
         return False  # as likely a row of totals
-    cells = (row.cell(each.index) for each in table.of_connection)
-    return all(each is None or str(each).lower() in NOT_STATED for each in cells)
+    cells = (row.cell(column.index) for column in table.of_connection)
+    return all(cell is None or str(cell).lower() in NOT_STATED for cell in cells)
 
 
 def _refuse_unnamed(table: Table, row: Row, above: Rows | None, report: Report) -> None:
@@ -107,7 +107,7 @@ def _misfit(table: Table, row: Row) -> str | None:
     """A row of text with more cells than headings has had some pushed along."""
     if table.sheet.delimiter is None or len(row.cells) <= table.width:
         return None
-    texts = ",".join(each if isinstance(each, str) else "" for each in row.cells)
+    texts = ",".join(cell if isinstance(cell, str) else "" for cell in row.cells)
     split = table.sheet.delimiter == "," and re.search(r"(^|,)-?\d{1,3},\d+( ?[a-zA-Z-]+)?(,|$)", texts)
     if not any(row.cells[table.width :]) and not (split and _is_odd_length(table, row)):
         return None
@@ -119,7 +119,7 @@ def _misfit(table: Table, row: Row) -> str | None:
 
 def _is_odd_length(table: Table, row: Row) -> bool:
     """Some programs end every row with a separator."""
-    return len(table.rows) < 2 or any(len(each.cells) < len(row.cells) for each in table.rows[:50])
+    return len(table.rows) < 2 or any(len(early.cells) < len(row.cells) for early in table.rows[:50])
 
 
 def _report_presumptions(table: Table, continued: list[int], short: list[int], report: Report) -> None:

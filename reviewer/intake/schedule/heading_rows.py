@@ -50,7 +50,7 @@ def heading_rows_at(rows: list[Row], index: int, *, may_look_up: bool) -> Headin
     stack = rows[first : last + 1]
     named = [row for row in stack if row is main or not _is_units(row, main)]
     titles = [_title(stack, named, column, main) for column in range(max(len(row.cells) for row in stack))]
-    if len({each.heading.name.field for each in titles if each.heading}) < 2:
+    if len({title.heading.name.field for title in titles if title.heading}) < 2:
         return None
     groups = [
         cell
@@ -108,7 +108,7 @@ def _title(stack: list[Row], named: list[Row], column: int, main: Row) -> Title:
         if isinstance(cell, str):
             place = row
             parts += [cell] * (cell not in parts)
-        elif row is not named[-1] and any(text_of(each.cell(column)) for each in named[named.index(row) :]):
+        elif row is not named[-1] and any(text_of(later.cell(column)) for later in named[named.index(row) :]):
             if cell is Merged.COVERED:
                 parts.append(text_of(row.cell(left)) or "")
             elif not parts:
@@ -140,7 +140,7 @@ def _is_loose(heading: Heading) -> bool:
 
 
 def _read_stack(parts: list[str], unit: str) -> Heading | None:
-    if not parts or any(each.startswith("#") for each in parts):
+    if not parts or any(part.startswith("#") for part in parts):
         return None
     whole = read_heading(" ".join(parts) + unit)
     if whole or len(parts) == 1 or parts[-1] == "m":

@@ -64,15 +64,15 @@ def spellings_of(field: InputField) -> list[str]:
 def names() -> dict[str, Name]:
     fields = input_fields()
     found = {
-        heading_key(each): Name(fields[name], presumed=True, plate=name.startswith("element."))
+        heading_key(spelling): Name(fields[name], presumed=True, plate=name.startswith("element."))
         for name, spellings in known()["presumed"].items()
-        for each in spellings
+        for spelling in spellings
     }
     for last, words in known()["part_headings"].items():
         for spelling in (f"{plate} {word}" for plate in known()["plates"] for word in words):
             found[heading_key(spelling)] = Name(fields[f"element.{last}"], plate=True)
     for field in fields.values():
-        found |= {heading_key(each): Name(field) for each in (field.name, *spellings_of(field))}
+        found |= {heading_key(spelling): Name(field) for spelling in (field.name, *spellings_of(field))}
     # Both read as a dotted name, but an engineer means something else by them.
     for key in (*map(heading_key, known()["ambiguous"]), "whitmorewidth", "whitmorelength"):
         found.pop(key, None)
@@ -108,9 +108,9 @@ def without_method(text: str) -> tuple[str, str | None]:
 def split_unit(text: str) -> list[tuple[str, Measure | None, str | None]]:
     """Each way to read a heading as a name, a unit and a remark, the longest name first."""
     text = text.translate(_FULL_WIDTH)
-    if brackets := [each.strip(" ,;") for each in _BRACKETED.findall(text)]:
-        measures = [each for each in map(unit_in, brackets) if each]
-        remarks = [each for each in brackets if each not in _NO_UNIT and not unit_in(each)]
+    if brackets := [bracket.strip(" ,;") for bracket in _BRACKETED.findall(text)]:
+        measures = [measure for measure in map(unit_in, brackets) if measure]
+        remarks = [bracket for bracket in brackets if bracket not in _NO_UNIT and not unit_in(bracket)]
         remark = ", ".join(remarks if len(measures) < 2 else brackets) or None
         return [
             (name, measure or next(iter(measures), None), remark)
@@ -135,6 +135,6 @@ def _with_unit(text: str) -> Heading | None:
         key = heading_key(words)
         dotted = input_fields().get(re.sub("[._]", ".", words.strip().lower(), count=1))
         if name := Name(dotted) if dotted else names().get(key):
-            methods = (m for m, each in known()["loads_for"].items() if key in map(str.lower, each))
+            methods = (m for m, words in known()["loads_for"].items() if key in map(str.lower, words))
             return Heading(name, 0, measure, remark, next(methods, None))
     return None

@@ -43,17 +43,17 @@ class Package:
     def __init__(self, content: bytes) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(content))
         # zipfile never unpacks more than the size that a part declares.
-        if sum(each.file_size for each in self._zip.infolist()) > limits.UNPACKED_BYTES:
+        if sum(member.file_size for member in self._zip.infolist()) > limits.UNPACKED_BYTES:
             limit = limits.UNPACKED_BYTES // limits.MEGABYTE
             raise Refused(f"unpacked, this workbook is over the limit of {limit} MB; split the job")
-        self._parts = {each.replace("\\", "/").lower(): each for each in self._zip.namelist()}
+        self._parts = {member.replace("\\", "/").lower(): member for member in self._zip.namelist()}
         main = self._related("")["officeDocument"]
         book, related = self._root(main), self._related(main)
         self.sheets = [
             SheetPart(
-                each.attrib["name"], related[_relation(each)], each.get("state", "visible") != "visible"
+                sheet.attrib["name"], related[_relation(sheet)], sheet.get("state", "visible") != "visible"
             )
-            for each in book.iterfind("{*}sheets/{*}sheet")
+            for sheet in book.iterfind("{*}sheets/{*}sheet")
         ]
         if not self.sheets:
             raise KeyError("sheets")
@@ -88,14 +88,14 @@ class Package:
         """The parts that this one refers to, by id and by kind."""
         folder, name = posixpath.split(part)
         found = {}
-        for each in self._root(posixpath.join(folder, "_rels", f"{name}.rels")):
-            target = posixpath.normpath(posixpath.join(folder, each.attrib["Target"])).lstrip("/")
-            found[each.attrib["Id"]] = found[each.attrib["Type"].rpartition("/")[2]] = target
+        for relation in self._root(posixpath.join(folder, "_rels", f"{name}.rels")):
+            target = posixpath.normpath(posixpath.join(folder, relation.attrib["Target"])).lstrip("/")
+            found[relation.attrib["Id"]] = found[relation.attrib["Type"].rpartition("/")[2]] = target
         return found
 
     def _strings(self, part: str | None) -> list[object]:
         records = self.records(part, "*") if part and part.lower() in self._parts else ()
-        return [rich_text(each) for each in records if each.tag.endswith("}si")]
+        return [rich_text(record) for record in records if record.tag.endswith("}si")]
 
     def _styles(self, part: str | None, from_1904: bool) -> dict[str | None, Style]:
         """Only those that bear on a value, by the index that a cell gives."""
@@ -103,15 +103,16 @@ class Package:
             return {}
         root = self._root(part)
         codes = BUILT_IN | {
-            int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in root.iterfind("{*}numFmts/*")
+            int(number_format.attrib["numFmtId"]): number_format.attrib["formatCode"]
+            for number_format in root.iterfind("{*}numFmts/*")
         }
         presenters = {number: presenter(code, from_1904=from_1904) for number, code in codes.items()}
         struck = {n for n, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
         styles: dict[str | None, Style] = {
             str(index): Style(
-                presenters.get(int(each.get("numFmtId", 0))), int(each.get("fontId", 0)) in struck
+                presenters.get(int(style.get("numFmtId", 0))), int(style.get("fontId", 0)) in struck
             )
-            for index, each in enumerate(root.iterfind("{*}cellXfs/*"))
+            for index, style in enumerate(root.iterfind("{*}cellXfs/*"))
         }
         if "0" in styles:
             styles[None] = styles["0"]

@@ -43,7 +43,7 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
         raise InputError(report.problems)
 
     connections = _connections(tables, of_sheets, values, report)
-    data["connections"] = [each.data for each in connections]
+    data["connections"] = [connection.data for connection in connections]
 
     def locate(path: KeyPath) -> Place:
         if path[:1] == ("connections",) and len(path) > 1:
@@ -52,8 +52,8 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
 
     faults = [
         fault._replace(path=("connections", index, *fault.path))
-        for index, each in enumerate(connections)
-        for fault in each.faults
+        for index, connection in enumerate(connections)
+        for fault in connection.faults
     ]
     return Document(data, name, locate, faults, report.problems, report.notices)
 
@@ -124,13 +124,13 @@ def _connections(
         raise InputError.of(f"a job may have at most {limits.CONNECTIONS:,} connections", file=report.file)
     connections = []
     for rows in gathered:
-        each = Scheduled(rows)
+        scheduled = Scheduled(rows)
         if all(_lists_passages(table) for table, _ in rows.rows):
             message = f"{rows.id} is not in the schedule, so its scanned passages are not read"
-            report.notice(each.locate(("id",)), message)
+            report.notice(scheduled.locate(("id",)), message)
         else:
-            each.read(of_sheets, values)
-            connections.append(each)
+            scheduled.read(of_sheets, values)
+            connections.append(scheduled)
     return connections
 
 

@@ -24,7 +24,7 @@ class Report:
 
 def listed(noun: str, items: Sequence[object]) -> str:
     """row 5; rows 5, 6 and 9; rows 5, 6, … and 40 more"""
-    names = [str(each) for each in items[:_MOST_LISTED]]
+    names = [str(item) for item in items[:_MOST_LISTED]]
     if len(items) > _MOST_LISTED:
         names.append(f"{len(items) - _MOST_LISTED:,} more")
     return f"{noun}s {', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else f"{noun} {names[0]}"

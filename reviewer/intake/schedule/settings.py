@@ -48,7 +48,7 @@ def is_settings_sheet(sheet: Sheet) -> bool:
 @cache
 def _labels() -> dict[str, str]:
     return {
-        heading_key(each): name for name, labels in known()["settings"].items() for each in (name, *labels)
+        heading_key(label): name for name, labels in known()["settings"].items() for label in (name, *labels)
     }
 
 

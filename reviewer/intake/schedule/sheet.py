@@ -34,7 +34,7 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else None
 
     def filled(self) -> list[tuple[int, object]]:
-        return [(n, each) for n, each in enumerate(self.cells) if each not in (None, Merged.COVERED)]
+        return [(n, cell) for n, cell in enumerate(self.cells) if cell not in (None, Merged.COVERED)]
 
 
 @dataclass

@@ -92,7 +92,7 @@ def _without_repeats(found: list[tuple[HeadingRows, list[Row]]]) -> list[tuple[H
     """Headings that are printed again on each page do not start a new table."""
     kept = found[:1]
     for top, rows in found[1:]:
-        if [each.text for each in top.titles] == [each.text for each in kept[-1][0].titles]:
+        if [title.text for title in top.titles] == [title.text for title in kept[-1][0].titles]:
             kept[-1][1].extend(rows)
         else:
             kept.append((top, rows))
@@ -101,7 +101,7 @@ def _without_repeats(found: list[tuple[HeadingRows, list[Row]]]) -> list[tuple[H
 
 def _table(sheet: Sheet, top: HeadingRows, rows: list[Row], preamble: Preamble, report: Report) -> Table:
     preamble.remarks += [(text, sheet.place(top.main, 0)._replace(cell=None)) for text in top.groups]
-    fields = {n: each.heading.name.field for n, each in enumerate(top.titles) if each.heading}
+    fields = {n: title.heading.name.field for n, title in enumerate(top.titles) if title.heading}
     ids = [n for n, field in fields.items() if field.name == "id"]
     loads = [n for n, field in fields.items() if field.list_name]
     kept = []
@@ -119,10 +119,12 @@ def _table(sheet: Sheet, top: HeadingRows, rows: list[Row], preamble: Preamble, 
         else:
             kept.append(row)
     columns = read_columns(sheet, top, kept, report)
-    if not any(each.path == ("id",) for each in columns):
+    if not any(column.path == ("id",) for column in columns):
         raise InputError([*report.problems, sheet.place(top.main, 0).problem(NO_ID, report.file)])
     hidden_rows = [row.number for row in kept if row.number in sheet.hidden_rows]
-    hidden_columns = [column_letters(each.index) for each in columns if each.index in sheet.hidden_columns]
+    hidden_columns = [
+        column_letters(column.index) for column in columns if column.index in sheet.hidden_columns
+    ]
     for noun, hidden in (("row", hidden_rows), ("column", hidden_columns)):
         if hidden:
             report.notice(Place(sheet=sheet.name), f"what is hidden was read too: {listed(noun, hidden)}")
@@ -156,7 +158,7 @@ def _settle_decimal_mark(sheet: Sheet, tables: list[Table]) -> None:
     figures = {
         cell for table, column in numeric for row in table.rows if type(cell := row.cell(column.index)) is str
     }
-    mark = decimal_mark((each for each in figures if "," in each or "." in each), sheet.mark)
+    mark = decimal_mark((figure for figure in figures if "," in figure or "." in figure), sheet.mark)
     if mark == "comma" and sheet.mark == "us":
         mark = "either"  # one mistyped 12,50 must not turn every 1,850 into 1.85
     for _, column in numeric:

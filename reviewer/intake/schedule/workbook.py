@@ -45,7 +45,7 @@ _DAMAGE = (
 def read_workbook(name: str, content: bytes) -> list[Sheet]:
     try:
         reader = _Reader(name, Package(content))
-        return [reader.sheet(each) for each in reader.package.sheets]
+        return [reader.sheet(sheet) for sheet in reader.package.sheets]
     except Refused as error:
         raise InputError.of(str(error), file=name) from None
     except _DAMAGE:
@@ -70,11 +70,11 @@ class _Reader:
                 number = int(element.get("r") or number + 1)
                 self._add_row(sheet, number, element)
         root = element
-        self._spread(sheet, [each.attrib["ref"] for each in root.iterfind("{*}mergeCells/*")])
-        for each in root.iterfind("{*}cols/*"):
-            if is_on(each, "hidden"):
-                last = min(int(each.attrib["max"]), limits.COLUMNS)
-                sheet.hidden_columns.update(range(int(each.attrib["min"]) - 1, last))
+        self._spread(sheet, [merged.attrib["ref"] for merged in root.iterfind("{*}mergeCells/*")])
+        for columns in root.iterfind("{*}cols/*"):
+            if is_on(columns, "hidden"):
+                last = min(int(columns.attrib["max"]), limits.COLUMNS)
+                sheet.hidden_columns.update(range(int(columns.attrib["min"]) - 1, last))
         if self._has_formula and self.package.manual:
             message = "calculation is set to manual, so the stored values of formulas may be out of date"
             sheet.notices.append(Place(sheet=sheet.name).problem(message, self.file))
@@ -85,10 +85,10 @@ class _Reader:
         column = -1
         space = element.tag.removesuffix("row")
         tags = f"{space}v", f"{space}f", f"{space}is"
-        for each in element:
-            reference = each.get("r")
+        for child in element:
+            reference = child.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            if len(each) and (value := self._value(each, tags)) is not None:
+            if len(child) and (value := self._value(child, tags)) is not None:
                 if column >= limits.COLUMNS:
                     raise Refused(f"sheet {sheet.name} has more than {limits.COLUMNS:,} columns")
                 if column != len(cells):

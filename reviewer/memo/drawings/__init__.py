@@ -18,4 +18,4 @@ def drawings_of(connection: ConnectionReview) -> list[Drawing]:
     if working is None:
         return []
     drawn = (draw(working) for draw in (joint, whitmore, forces, group, methods, reasoning))
-    return [each for each in drawn if each]
+    return [drawing for drawing in drawn if drawing]

@@ -46,7 +46,7 @@ def number(value: float) -> str:
 
 
 def _trace(points: Iterable[complex]) -> str:
-    return "M" + " ".join(f"{number(each.real)} {number(each.imag)}" for each in points)
+    return "M" + " ".join(f"{number(point.real)} {number(point.imag)}" for point in points)
 
 
 def _paint(pen: Pen, fill: str) -> str:
@@ -80,9 +80,9 @@ class Canvas:
         """Small filled marks, such as arrowheads."""
         if outlines:
             self._shapes.append(
-                f'<path d="{"".join(_trace(each) + "Z" for each in outlines)}" fill="{fill}"/>'
+                f'<path d="{"".join(_trace(outline) + "Z" for outline in outlines)}" fill="{fill}"/>'
             )
-            self.keep_clear((each[0], each[-1]) for each in outlines)
+            self.keep_clear((outline[0], outline[-1]) for outline in outlines)
 
     def circle(self, center: complex, radius: float, fill: str = WHITE, pen: Pen = OUTLINE) -> None:
         place = f'cx="{number(center.real)}" cy="{number(center.imag)}" r="{radius:g}"'

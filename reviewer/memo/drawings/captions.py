@@ -16,7 +16,7 @@ def given(working: Working, value: float, unit: Unit = Unit.LENGTH) -> str:
 def load_notes(working: Working, *, always: bool = False) -> list[str]:
     """Which loads a drawing shows. A lone load case with no name goes without saying, unless `always`."""
     loads = working.connection.loads
-    named = len(loads) > 1 or any(each.name for each in loads)
+    named = len(loads) > 1 or any(load.name for load in loads)
     if not loads or not (named or always):
         return []
     method = working.facts.get("design_method")

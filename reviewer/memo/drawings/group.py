@@ -42,7 +42,7 @@ def group(working: Working) -> Drawing | None:
         arm = None
     to_center = None if solution.center is None else complex(*solution.center) - middle
     center_shown = to_center is not None and abs(to_center) <= reach
-    points += [middle + each for each in (arm, to_center if center_shown else None) if each is not None]
+    points += [middle + offset for offset in (arm, to_center if center_shown else None) if offset is not None]
     room = _ROOM if arm is not None else _ROOM._replace(right=136)  # the moment's arc needs the rest
     view = View.fitting(points, room, UP if facts.get("joint") == "end_loaded" else RIGHT)
 

@@ -33,7 +33,7 @@ _BOLD = 1.1
 @lru_cache(maxsize=4096)
 def text_width(text: str, bold: bool = False) -> float:
     """In points, erring on the wide side."""
-    return sum(_WIDTHS.get(each, _ANY_OTHER) for each in text) * SIZE / 100 * (_BOLD if bold else 1)
+    return sum(_WIDTHS.get(character, _ANY_OTHER) for character in text) * SIZE / 100 * (_BOLD if bold else 1)
 
 
 def printable(text: str) -> str:
@@ -41,7 +41,7 @@ def printable(text: str) -> str:
     line = " ".join(text.split())
     if line.isprintable():
         return line
-    return "".join(each for each in line if not unicodedata.category(each).startswith("C"))
+    return "".join(run for run in line if not unicodedata.category(run).startswith("C"))
 
 
 def shortened(text: str, room: float) -> str:

@@ -54,7 +54,7 @@ def draw_loads(canvas: Canvas, working: Working, axes: View, arm: float, *, besi
     elif shear:
         top, foot = (axes.at(beside + way * ARROW / 2) for way in (1j, -1j))
         text = force_arrow(canvas, working, shear, top, foot)
-        end = max(top, foot, key=lambda each: each.real + each.imag)
+        end = max(top, foot, key=lambda point: point.real + point.imag)
         away = (end - axes.at(beside)) / (ARROW / 2)
         canvas.label(end + away * (8 if moment else 0), text, away + outward * (abs(up.imag) > 0.5))
     if moment and not arm:

@@ -29,7 +29,7 @@ def moment_arrow(canvas: Canvas, center: complex, radius: float, side: complex, 
     """An arc on one side of the center."""
     sweep = 120 if clockwise else -120
     points = arc(center, radius, side * rect(1, radians(-sweep / 2)), sweep)
-    shaft = [each for each in points if abs(each - points[-1]) >= 6.5]
+    shaft = [point for point in points if abs(point - points[-1]) >= 6.5]
     canvas.line(shaft, HEAVY)
     arrows(canvas, [(shaft[-1], points[-1])])
 
@@ -37,7 +37,7 @@ def moment_arrow(canvas: Canvas, center: complex, radius: float, side: complex, 
 def dimension_line(canvas: Canvas, start: complex, end: complex) -> None:
     tick = 2 - 2j
     canvas.line([start, end], THIN)
-    canvas.lines([(each - tick, each + tick) for each in (start, end)], OUTLINE)
+    canvas.lines([(tip - tick, tip + tick) for tip in (start, end)], OUTLINE)
 
 
 def dimension(
@@ -45,7 +45,7 @@ def dimension(
 ) -> None:
     """Its figure is on `side`, and its extension lines `reach` back to the object."""
     dimension_line(canvas, start, end)
-    canvas.lines([(each + 2.5 * side, each - reach * side) for each in (start, end)], THIN)
+    canvas.lines([(tip + 2.5 * side, tip - reach * side) for tip in (start, end)], THIN)
     canvas.label((start + end) / 2, text, side, ends=(end, start))
 
 

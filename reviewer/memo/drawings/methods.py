@@ -20,22 +20,24 @@ _LEFT_OUT = {
 
 def methods(working: Working) -> Drawing | None:
     """Drawn where the choice of method makes a difference."""
-    ratios = [each.ratio for each in working.methods if each.ratio is not None]
+    ratios = [method.ratio for method in working.methods if method.ratio is not None]
     if len({round(ratio, 2) for ratio in ratios}) < 2:
         return None
     canvas, scale = Canvas(), (_BARS_TO - _BARS_FROM) / max(1.0, *ratios)
-    for index, each in enumerate(working.methods):
+    for index, method in enumerate(working.methods):
         y = _TOP + _ROW * (index + 0.5)
-        label = upper_first(each.label) + " (used)" * each.chosen
-        lines = wrapped(label, _BARS_FROM - (13 if each.chosen else 5), 2)
-        canvas.paragraph(complex(_BARS_FROM - 4, y), lines, "end", bold=each.chosen)
-        if each.ratio is None:
+        label = upper_first(method.label) + " (used)" * method.chosen
+        lines = wrapped(label, _BARS_FROM - (13 if method.chosen else 5), 2)
+        canvas.paragraph(complex(_BARS_FROM - 4, y), lines, "end", bold=method.chosen)
+        if method.ratio is None:
             canvas.text(complex(canvas.width - 1, y), "no result", "end")
             continue
-        bar = Box(_BARS_FROM, y - 5, _BARS_FROM + each.ratio * scale, y + 5)
-        canvas.shape(bar.corners(), BLACK if each.chosen else GREY, THIN)
-        figure = result(working, each.ratio, Unit.RATIO) if each.ratio < 100 else significant(each.ratio)
-        canvas.text(complex(canvas.width - 1, y), figure, "end", bold=each.chosen)
+        bar = Box(_BARS_FROM, y - 5, _BARS_FROM + method.ratio * scale, y + 5)
+        canvas.shape(bar.corners(), BLACK if method.chosen else GREY, THIN)
+        figure = (
+            result(working, method.ratio, Unit.RATIO) if method.ratio < 100 else significant(method.ratio)
+        )
+        canvas.text(complex(canvas.width - 1, y), figure, "end", bold=method.chosen)
     bottom, limit = _TOP + _ROW * len(working.methods), _BARS_FROM + scale
     canvas.line([complex(_BARS_FROM, _TOP), complex(_BARS_FROM, bottom)])
     canvas.line([complex(limit, _TOP - 1), complex(limit, bottom)], DASHED._replace(width=1))

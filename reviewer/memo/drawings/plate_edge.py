@@ -41,7 +41,7 @@ def draw_plate_edge(canvas: Canvas, working: Working) -> float:
     far = max(92.0, arm + 52) if outward == RIGHT else _PLATE_DEPTH
     taper = 1.0 if outward == RIGHT or facts.get("flat_bar") else 0.92
     outline = (half * 1j, complex(far, half * taper), complex(far, -half * taper), -half * 1j)
-    broken_part(canvas, [axes.at(each) for each in outline], [1], WHITE)
+    broken_part(canvas, [axes.at(corner) for corner in outline], [1], WHITE)
     draw_welds(canvas, working, view, [(-0.5j * length, 0.5j * length)])
     ends = (axes.at(complex(-behind - 9, way * half)) for way in (1, -1))
     dimension(canvas, next(ends), next(ends), given(working, length), -outward, 7)
@@ -67,7 +67,7 @@ def _draw_support(canvas: Canvas, working: Working, axes: View, half: float, sca
         return 5
 
     def band(depth: float) -> list[complex]:
-        return [axes.at(each) for each in (half * 1j, -depth + half * 1j, -depth - half * 1j, -half * 1j)]
+        return [axes.at(corner) for corner in (half * 1j, -depth + half * 1j, -depth - half * 1j, -half * 1j)]
 
     depth: float = thickness
     if facts.get("support.part") == "flange" and facts.get("support.family") == "W":

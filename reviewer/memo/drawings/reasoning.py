@@ -19,17 +19,17 @@ _SENTENCE_END = re.compile(r"(?<=[a-z]{2}\.)(?<! in\.) (?=[A-Z])")
 
 
 def reasoning(working: Working) -> Drawing | None:
-    answer = next((each for each in working.answers if each.fact == "ductility"), None)
+    answer = next((answer for answer in working.answers if answer.fact == "ductility"), None)
     if answer is None or answer.reason is None:
         return None
     reason, canvas = answer.reason, Canvas(WIDE)
-    said = [_premise(each) for each in reason.premises]
+    said = [_premise(premise) for premise in reason.premises]
     width = min(_WIDEST_PREMISE, max(map(text_width, said), default=0) + 2 * _PAD + 1)
     left, center = (1.0, 1 + width), (width + 21, _ANSWER[0] - 16)
-    premises = [_lines(each, left, 2) for each in said]
+    premises = [_lines(sentence, left, 2) for sentence in said]
     rule = _lines(reason.because, center, 6)
     verdict = wrapped(answer.wording, _ANSWER[1] - _ANSWER[0] - 4 * _PAD, 3)
-    stack = sum(_depth(each) + 2 for each in premises) - 2
+    stack = sum(_depth(premise) + 2 for premise in premises) - 2
     depth = max(stack, _depth(rule) + LEADING, _depth(verdict) + LEADING)
     middle = 1 + depth / 2
 
@@ -95,8 +95,10 @@ def _draw_overridden(canvas: Canvas, set_aside: Sequence[Reason], rule: Box, top
     column = (1.0, _ANSWER[1])
     lines = [
         line
-        for each in set_aside[:_MOST_OVERRIDDEN]
-        for line in _lines(f"“{each.conclusion}”: {_SENTENCE_END.split(each.because)[0]}", column, 2)
+        for overridden in set_aside[:_MOST_OVERRIDDEN]
+        for line in _lines(
+            f"“{overridden.conclusion}”: {_SENTENCE_END.split(overridden.because)[0]}", column, 2
+        )
     ]
     if len(set_aside) > _MOST_OVERRIDDEN:
         lines.append(f"And {len(set_aside) - _MOST_OVERRIDDEN} more.")

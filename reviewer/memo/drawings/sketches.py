@@ -35,8 +35,8 @@ def _column(canvas: Canvas, left: float = 6, right: float = 30) -> None:
 
 
 def _bolts(canvas: Canvas, *places: complex) -> None:
-    for each in places:
-        canvas.circle(each, 1.6, DARK, OUTLINE._replace(color=DARK))
+    for place in places:
+        canvas.circle(place, 1.6, DARK, OUTLINE._replace(color=DARK))
 
 
 def _brace(canvas: Canvas, start: complex, end: complex, width: float = 11) -> None:

@@ -41,7 +41,7 @@ def stacked_dimensions(canvas: Canvas, y: float, away: complex, spans: Sequence[
 
 def _around(x: float, top: float, bottom: float, figures: Sequence[Box]) -> list[Segment]:
     stops = [top]
-    for box in sorted(figures, key=lambda each: each.top):
+    for box in sorted(figures, key=lambda figure: figure.top):
         if box.left < x < box.right and top < box.bottom and box.top < bottom:
             stops += [box.top - 0.5, box.bottom + 0.5]
     stops.append(bottom)

@@ -60,7 +60,7 @@ def whitmore(working: Working) -> Drawing | None:
     facts = working.facts
     if not facts.get("whitmore_spans") or facts.get("joint") != "plate_edge":
         return None
-    members, half = [_Member(*each) for each in facts["whitmore_spans"]], facts["weld.length"] / 2
+    members, half = [_Member(*span) for span in facts["whitmore_spans"]], facts["weld.length"] / 2
     points = [complex(-half), complex(half), *(member.foot for member in members)]
     points += [point for member in members for side in (1, -1) for point in member.fastener_line(side)]
     hangs = stands(working) == DOWN
@@ -94,7 +94,7 @@ def _draw_weld(canvas: Canvas, working: Working, view: View, members: list[_Memb
     left, right = sorted(view.at(way * length / 2).real for way in (1, -1))
     y = view.origin.imag
     canvas.shape(Box(left, y - 1.5, right, y + 1.5).corners())
-    least = min(members, key=lambda each: each.end - each.start)
+    least = min(members, key=lambda member: member.end - member.start)
     if least.end > least.start:
         canvas.line([view.at(least.start), view.at(least.end)], WELD)
     spans = []
@@ -118,7 +118,7 @@ def _shade(canvas: Canvas, view: View, member: _Member, room: Box) -> None:
     left = complex(room.left, start.imag) if start.imag > _ON_INTERFACE else start
     right = complex(room.right, end.imag) if end.imag > _ON_INTERFACE else end
     outline = [first, start, left, complex(left.real), complex(right.real), right, end, second]
-    canvas.shape([view.at(each) for each in outline], PALE, NO_LINE)
+    canvas.shape([view.at(corner) for corner in outline], PALE, NO_LINE)
 
 
 def _draw_member(
@@ -134,7 +134,7 @@ def _draw_member(
     canvas.lines([one, other], HEAVY._replace(width=1.8))
     spread_lines = {side: on_page(member.spread_line(side, room)) for side in (1, -1)}
     canvas.lines(list(spread_lines.values()), DASHED)
-    side = max(spread_lines, key=lambda each: round(abs(spread_lines[each][1] - spread_lines[each][0])))
+    side = max(spread_lines, key=lambda line: round(abs(spread_lines[line][1] - spread_lines[line][0])))
     far, end = spread_lines[side]
     radius = min(20.0, abs(one[1] - one[0]), abs(end - far))
     if with_angle and member.brace.spread:
@@ -146,7 +146,7 @@ def _draw_member(
 
 def _member_note(working: Working, member: _Member, number: int) -> str:
     brace = member.brace
-    length, width, gap = (given(working, each) for each in (brace.length, brace.width, brace.gap))
+    length, width, gap = (given(working, dimension) for dimension in (brace.length, brace.width, brace.gap))
     angle = given(working, brace.angle or 0, Unit.ANGLE)
     return f"{f'{number}:' if number else 'Fasteners'} {length} long, {width} wide, gap {gap}, at {angle}"
 
