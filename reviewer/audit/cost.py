@@ -22,7 +22,7 @@ def calc_weld_size(
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
-    """The weld that the calc's own ductility factor asks for."""
+    """Audit: the weld that the calc's own ductility factor asks for."""
     sizes = [float(factor * (target or 0))]
     for case in cases:
         unfactored = number(case, "D_unfactored") or 0.0
@@ -42,6 +42,7 @@ def calc_t_min(
     FEXX: float = needs("FEXX"),
     behind: float | None = uses("D_behind_in_calc_$part"),
 ) -> None:
+    """Audit: Manual Eq. 9-2 or 9-3, as the calc uses it."""
     second = (behind or D) if two_faces else 0
     pad.keep("calc_t_min_$part", matching_thickness(pad.k, D, second, Fu, FEXX))
 
@@ -55,6 +56,7 @@ def factored_base_metal(
     thickness: float | None = uses("t_min_ratio_element"),
     uses_t_min: bool | None = uses("calc_uses_t_min_element"),
 ) -> None:
+    """Audit: the base metal under the calc's factor."""
     ratio = max(shear, plate or 0, (thickness or 0) if uses_t_min else 0)
     pad.keep("base_metal_ratio", ratio)
     pad.keep("calc_base_metal_ratio", ratio * (factor or pad.k.ductility_factor))
@@ -77,7 +79,7 @@ def calc_capacity_size(
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
-    """The weld that the calc's capacity rule asks for."""
+    """Audit: the weld that the calc's capacity rule asks for."""
     welds = faces * (share or 1)
     sizes = {
         "yield": full,

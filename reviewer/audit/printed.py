@@ -72,6 +72,7 @@ def reproduce_size(
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
+    """Audit: what gives the printed size."""
     habits = _habits_among(slips)
     method = CalcMethod(cases, factor and float(factor), on, habits)
     capacities = (target, by_its_rule) if "capacity_size" in habits else ()
@@ -108,6 +109,7 @@ def reproduce_ratio(
     floor: float = needs("size_floor"),
     system: str = needs("units"),
 ) -> None:
+    """Audit: what gives the printed ratio."""
     habits = _habits_among(slips)
     method = CalcMethod(cases, factor and float(factor), on, habits)
     capacities = (target, by_its_rule) if "capacity_size" in habits else ()
@@ -140,6 +142,7 @@ def reproduce_t_min(
     Fy: float = needs("$part.Fy"),
     FEXX: float = needs("FEXX"),
 ) -> None:
+    """Audit: what gives the printed thickness."""
     provided_sizes: list[tuple[float, float | None]] = [(D, behind)]
     # The check may be made for the load cases with a moment alone, whose demand is not known.
     eccentric = max((number(case, "D_plain") or 0 for case in cases if case["has_moment"] is True), default=0)

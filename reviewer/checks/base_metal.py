@@ -28,6 +28,7 @@ def t_min_provided(
     Fu: float = needs("$part.Fu"),
     FEXX: float = needs("FEXX"),
 ) -> None:
+    """Manual Eq. 9-2 and 9-3, for the weld provided."""
     pad.give("t_min_$part", matching_thickness(pad.k, D, behind, Fu, FEXX))
 
 
@@ -40,6 +41,7 @@ def t_min_required(
     FEXX: float = needs("FEXX"),
     t: float = needs("$part.thickness"),
 ) -> None:
+    """Manual Eq. 9-2 and 9-3, for the weld that the load needs."""
     required = pad.give("t_min_$part_required", matching_thickness(pad.k, D, behind, Fu, FEXX))
     pad.give("t_min_ratio_$part", required / t)
 
@@ -52,6 +54,7 @@ def opposite_weld_size(
     sides: int = needs("weld.sides"),
     r: float = needs("r_fillet"),
 ) -> None:
+    """Manual Eq. 8-2, for the weld on the support's far face."""
     pad.give("D_opposite_required", abs(V) / (sides * length * r))
 
 
@@ -139,7 +142,7 @@ def plate_edge_strength(
     Fu: float = needs("element.Fu"),
     method: str = needs("design_method"),
 ) -> None:
-    """Tension and plastic flexure of the plate at the weld, and their interaction with shear."""
+    """Specification Section J4 and Manual Part 9: tension, plastic flexure and shear together."""
     interaction = bending = axial = 0.0
     if M:
         flexure = pad.available(times(share or 1, Fy * t * L**2 / 4), "yielding", method)

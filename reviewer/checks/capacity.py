@@ -34,6 +34,7 @@ def develop_yield(
     across: float = needs("r_across"),
     method: str = needs("design_method"),
 ) -> None:
+    """Fortney, Muir and Thornton, Eq. 26, 27 and 30."""
     welds = times(share or 1, faces)
     shear = pad.available(pad.k.shear_share * Fy * t, "shear_yielding", method) / (welds * along)
     tension = pad.available(Fy * t, "yielding", method) / (welds * across)
@@ -50,6 +51,7 @@ def develop_member(
     r: float = needs("r_along"),
     method: str = needs("design_method"),
 ) -> None:
+    """Fortney, Muir and Thornton, Part 3: the member's yield strength."""
     pad.give("D_yield_member", pad.available(Fy * area, "yielding", method) / (length * r))
 
 
@@ -60,6 +62,7 @@ def develop_weaker_part(
     support: float = needs("D_yield_support"),
     member: float | None = uses("D_yield_member"),
 ) -> None:
+    """Fortney, Muir and Thornton, Part 3: the weaker part is the one to develop."""
     pad.give("D_yield_weaker", smaller(element, support, *([member] if member else [])))
 
 
@@ -72,6 +75,7 @@ def develop_first_yield(
     across: float = needs("r_across"),
     method: str = needs("design_method"),
 ) -> None:
+    """Fortney, Muir and Thornton, Eq. 28 and 29."""
     pad.give("D_first_yield", first_yield_size(pad, t, Fy, n, across, method))
 
 
@@ -79,6 +83,7 @@ def develop_first_yield(
 def develop_five_eighths(
     pad: Pad, t: float = needs("element.thickness"), n: float = needs("n"), FEXX: float = needs("FEXX")
 ) -> None:
+    """Manual Part 10."""
     pad.give("D_five_eighths", five_eighths_size(pad, t, n, FEXX))
 
 
@@ -86,6 +91,7 @@ def develop_five_eighths(
 def five_eighths_ratio(
     pad: Pad, needed: float = needs("D_five_eighths"), provided: float = needs("D_effective")
 ) -> None:
+    """Manual Part 10."""
     pad.keep("five_eighths_ratio", needed / provided)
 
 
@@ -107,4 +113,5 @@ def develop_expected(
 def develop_size(
     pad: Pad, needed: float = needs("D_develop"), provided: float = needs("D_effective")
 ) -> None:
+    """Fortney, Muir and Thornton, Part 3."""
     pad.give("develop_ratio", needed / provided)

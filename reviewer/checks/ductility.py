@@ -17,6 +17,7 @@ def capped(size: float, plain: float, cap: float | None) -> float:
 
 @check("f_factored")
 def factored_design_force(pad: Pad, peak: float = needs("f_peak"), average: float = needs("f_avg")) -> None:
+    """Manual Part 13."""
     pad.give("f_factored", factored_force(pad.k.ductility_factor, peak, average))
 
 
@@ -28,7 +29,7 @@ def factored_size(
     design: float | None = uses("f_factored"),
     develop: float | None = uses("D_develop"),
 ) -> None:
-    """A weld group has no peak and average, so there the factor multiplies the whole load."""
+    """Manual Part 13. A group has no peak and average, so there the factor multiplies the whole load."""
     size = pad.give(
         "D_factored", plain * design / peak if peak and design else pad.k.ductility_factor * plain
     )
@@ -40,11 +41,13 @@ def factored_size(
 def factored_weld_strength(
     pad: Pad, required: float = needs("D_capped"), provided: float = needs("D_effective")
 ) -> None:
+    """Manual Part 13."""
     pad.give("factored_ratio", required / provided)
 
 
 @check("f_on_peak", "D_on_peak")
 def factor_on_peak(pad: Pad, peak: float = needs("f_peak"), plain: float = needs("D_plain")) -> None:
+    """Fortney, Muir and Thornton, Part 2, read strictly."""
     pad.give("f_on_peak", pad.k.ductility_factor * peak)
     pad.give("D_on_peak", pad.k.ductility_factor * plain)
 
@@ -53,6 +56,7 @@ def factor_on_peak(pad: Pad, peak: float = needs("f_peak"), plain: float = needs
 def effective_length_size(
     pad: Pad, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
 ) -> None:
+    """Fortney, Muir and Thornton, Part 2, on axial loads."""
     pad.keep("D_effective_length_capped", pad.give("D_required_effective_length", plain / engaged))
 
 
@@ -60,4 +64,5 @@ def effective_length_size(
 def engaged_length_floor(
     pad: Pad, plain: float = needs("D_plain"), engaged: float = needs("whitmore_engaged")
 ) -> None:
+    """Fortney, Muir and Thornton, Part 2, on axial loads."""
     pad.give("D_engaged_floor", plain / engaged)

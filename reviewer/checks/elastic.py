@@ -88,6 +88,7 @@ def elastic_method(
     n: float = needs("n"),
     r: float = needs("r_fillet"),
 ) -> None:
+    """Manual Part 8."""
     pad.give("D_elastic", _size(pad, group, lines, L, V, P, M, n * r, directional=False))
 
 
@@ -104,4 +105,5 @@ def elastic_directional_method(
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
+    """Callele's Model 1."""
     pad.give("D_elastic_directional", _size(pad, group, lines, L, V, P, M, n * r, directional))

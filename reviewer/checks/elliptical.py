@@ -32,7 +32,10 @@ def elliptical_method(
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
-    """Eq. 8 and 9 solved for σT. There is no result where the neutral axis leaves the plate."""
+    """Callele's Model 4.
+
+    Eq. 8 and 9 solved for σT. There is no result where the neutral axis leaves the plate.
+    """
     pi = pad.k.pi
     c = pad.step("c_1", _arm_coefficient(pad), Unit.NUMBER, "Coefficient of Eq. 9")
     if P:
@@ -63,7 +66,11 @@ def elliptical_boundary(
     method: str = needs("design_method"),
     required: float | None = uses("D_elliptical"),
 ) -> None:
-    """The moment that the provided weld carries beside the given shear and axial force, with no bearing."""
+    """Callele's Eq.
+
+    7 to 10. The moment that the provided weld carries beside the given shear and axial force, with no
+    bearing.
+    """
     k = pad.k
     if required and required > D and passes(required / D):
         # A weld that passes by rounding must not fail here, where a small shortfall is magnified.
@@ -87,6 +94,7 @@ def elliptical_boundary(
 def web_limit(
     pad: Pad, yielding: float = needs("web_yielding"), crippling: float = needs("web_crippling")
 ) -> None:
+    """Callele's Design Example 2."""
     pad.give("web_limit", smaller(yielding, crippling))
 
 
@@ -105,7 +113,10 @@ def elliptical_bearing(
     Fyw: float = needs("support.Fy"),
     method: str = needs("design_method"),
 ) -> None:
-    """Eq. 21 to 25. There is no result where the compression alone needs the whole length."""
+    """Callele's Model 4.
+
+    Eq. 21 to 25. There is no result where the compression alone needs the whole length.
+    """
     triangular = block == "triangular"
     bearing = pad.available(smaller(Fy * t, Fyw * tw), "web_yielding", method)
     bearing = pad.step("σ_Br", bearing, Unit.LINE_FORCE, "Bearing force per unit length (Eq. 23)")
@@ -128,6 +139,7 @@ def elliptical_bearing(
 
 @check("moment_magnitude", ratio="boundary_ratio")
 def boundary_moment(pad: Pad, M: float = needs("moment"), strength: float = needs("boundary_moment")) -> None:
+    """Callele's Design Example 2."""
     pad.keep("moment_magnitude", abs(M))
     pad.give("boundary_ratio", abs(M) / strength)
 
@@ -139,5 +151,5 @@ def compression_block_position(
     L: float = needs("weld.length"),
     bearing: float = needs("ellipse_bearing_length"),
 ) -> None:
-    """How near the support's end the compression acts, if it is at that end of the plate."""
+    """Geometry. How near the support's end the compression acts, if it is at that end of the plate."""
     pad.keep("block_end_distance", max(middle - L / 2, 0.0) + bearing / 2)

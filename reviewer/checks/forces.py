@@ -19,16 +19,19 @@ def pattern_of(shear: bool, axial: bool, bending: bool) -> str:
 
 @check("eccentric_moment")
 def eccentric_moment(pad: Pad, V: float = needs("load.shear"), e: float = needs("load.eccentricity")) -> None:
+    """Statics."""
     pad.give("eccentric_moment", V * e)
 
 
 @check("chevron_moment")
 def chevron_moment(pad: Pad, V: float = needs("load.shear"), d: float = needs("support.d")) -> None:
+    """Statics: the braces meet at the beam's axis."""
     pad.give("chevron_moment", V * d / 2)
 
 
 @check("offset_moment")
 def offset_moment(pad: Pad, P: float = needs("load.axial"), offset: float = needs("whitmore.offset")) -> None:
+    """Statics."""
     pad.give("offset_moment", P * offset)
 
 
@@ -48,6 +51,7 @@ def like_others_moment(
 
 @check("resultant")
 def load_resultant(pad: Pad, V: float = needs("along"), P: float = needs("across")) -> None:
+    """Statics."""
     if V and P:
         pad.give("resultant", resultant(V, P))
     else:
@@ -62,6 +66,7 @@ def load_pattern(
     M: float = needs("moment"),
     L: float | None = uses("weld.length"),
 ) -> None:
+    """The kinds of load in Fortney, Muir and Thornton, Part 2."""
     couple = 4 * abs(M) / L if L else 0
     least = pad.k.negligible_share * math.hypot(V, abs(P) + couple)
     shear, axial, bending = (force > 0 and force >= least for force in (abs(V), abs(P), couple))
@@ -72,6 +77,7 @@ def load_pattern(
 
 @check("pattern_of_all_cases", "shear_over_axial")
 def pattern_envelope(pad: Pad, cases: Sequence[Mapping[str, Any]] = needs("load_cases")) -> None:
+    """Statics, over all load cases."""
     patterns = [case["load_pattern"] for case in cases if isinstance(case.get("load_pattern"), str)]
     if patterns:
         present = (any(name in pattern for pattern in patterns) for name in _COMPONENTS)
@@ -113,6 +119,7 @@ def edge_stress_signs(
     M: float = needs("moment"),
     L: float = needs("weld.length"),
 ) -> None:
+    """Statics, with a plastic moment."""
     couple = 4 * abs(M) / L
     pad.keep("edge_tension", P + couple > 0)
     pad.keep("edge_compression", P - couple < 0)

@@ -32,7 +32,7 @@ def line_angles(
     V: float = needs("along"),
     P: float = needs("across"),
 ) -> None:
-    """How the lines lie to a concentric load."""
+    """Geometry: how the lines lie to a concentric load."""
     slack, lying = math.degrees(pad.k.negligible_share), _angles_to_load(lines, V, P)
     angles = [angle for angle, _ in lying]
     if max(angles) - min(angles) <= slack or not (V or P):
@@ -56,6 +56,7 @@ def longest_line_along(
     V: float = needs("along"),
     P: float = needs("across"),
 ) -> None:
+    """Geometry."""
     slack = math.degrees(pad.k.negligible_share)
     lengths = (length for angle, length in _angles_to_load(lines, V, P) if angle <= slack)
     pad.keep("longest_line_along", max(lengths, default=0.0))
@@ -71,6 +72,7 @@ def concentric_lines(
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
+    """Specification Section J2.4."""
     strength = sides * total * r
     if directional and angle > 1e-9:
         strength = strength * directional_increase(pad, angle)
@@ -115,6 +117,7 @@ def instantaneous_center(
     curve: str = needs("weld.curve"),
     directional: bool = needs("directional"),
 ) -> None:
+    """Manual Part 8."""
     pad.results.update(_solve_all([(lines, float(V), float(P), float(M), curve, directional)])[0])
 
 

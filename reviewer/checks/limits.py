@@ -15,6 +15,7 @@ def minimum_size(
     system: str = needs("units"),
     inches_pass: bool | None = uses("inch_limits_pass"),
 ) -> None:
+    """Specification Tables J2.3 and J2.4."""
     metric = system == "SI"
     row = next(
         row
@@ -33,6 +34,7 @@ def minimum_size_limit(
     accepted: float = needs("minimum_accepted"),
     size: float = needs("weld.size"),
 ) -> None:
+    """Specification Sections J2.1b and J2.2b."""
     pad.give(
         "minimum_size_ratio", (accepted if accepted / pad.k.failing_ratio < size < named else named) / size
     )
@@ -46,6 +48,7 @@ def edge_size_limit(
     system: str = needs("units"),
     inches_pass: bool | None = uses("inch_limits_pass"),
 ) -> None:
+    """Specification Section J2.2b."""
     rows = table("edge_maximum")
     inches = rows["US"]
     start, setback = (
@@ -62,6 +65,7 @@ def edge_size_limit(
 
 @check("shortest_full_line", "longest_full_line", "shortest_return", "longest_flexible_return")
 def length_limits(pad: Pad, size: float = needs("weld.size")) -> None:
+    """Specification Section J2.2b."""
     slack = 1 - pad.k.size_tolerance
     pad.keep("shortest_full_line", pad.k.shortest_length_in_sizes * size * slack)
     pad.keep("longest_full_line", pad.k.long_weld_in_sizes * size / slack)
@@ -92,5 +96,6 @@ def pjp_throat_limit(
     sides: int = needs("weld.sides"),
     t: float = needs("element.thickness"),
 ) -> None:
+    """Geometry."""
     pad.keep("throats_over_thickness", sides * size / t)
     pad.keep("deepest_throat", t / sides)

@@ -19,7 +19,10 @@ def plastic_method(
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
-    """Each half of the weld at its own angle. The lighter half can govern, by a few percent at most."""
+    """Manual Part 8.
+
+    Each half of the weld at its own angle. The lighter half can govern, by a few percent at most.
+    """
     if not (a and m and directional):
         pad.give("D_plastic", size_for_force(pad, peak, v, plus(a, m), n * r, directional))
         return
@@ -72,7 +75,7 @@ def pjp_throat(
     tension: float = needs("r_pjp_tension"),
     compression: float = needs("r_pjp_compression"),
 ) -> None:
-    """Shear and normal force, each over its own strength, combined as a vector."""
+    """Table J2.5. Shear and normal force, each over its own strength, combined as a vector."""
     uniform, bending = P / L, modulus * abs(M) / L**2
     normal = [0.0]
     if uniform + bending > 0:

@@ -37,6 +37,7 @@ def size_with_length_reduction(k: Any, effective: float, length: float) -> float
 def weld_slenderness(
     pad: Pad, length: float = needs("piece_length"), size: float = needs("weld.size")
 ) -> None:
+    """Specification Section J2.2b."""
     pad.keep("length_in_sizes", length / size)
     pad.keep("largest_useful_size", length / pad.k.shortest_length_in_sizes)
 
@@ -45,11 +46,13 @@ def weld_slenderness(
 def run_slenderness(
     pad: Pad, length: float = needs("end_loaded_length"), size: float = needs("weld.size")
 ) -> None:
+    """Specification Section J2.2b."""
     pad.keep("run_in_sizes", length / size)
 
 
 @check("D_short")
 def short_weld(pad: Pad, length: float = needs("piece_length")) -> None:
+    """Specification Section J2.2b."""
     pad.give("D_short", pad.k.sixteenths * length / pad.k.shortest_length_in_sizes)
 
 
@@ -60,6 +63,7 @@ def long_weld(
     size: float = needs("weld.size"),
     D: float = needs("D"),
 ) -> None:
+    """Specification Eq. J2-1."""
     k = pad.k
     if length <= k.longest_weld_in_sizes * size:
         beta = k.long_weld_intercept - k.long_weld_slope * length / size
@@ -72,6 +76,7 @@ def long_weld(
 def end_loaded_size(
     pad: Pad, effective: float = needs("D_strength"), length: float = needs("end_loaded_length")
 ) -> None:
+    """Specification Eq. J2-1."""
     size = size_with_length_reduction(pad.k, effective, length) if effective else effective
     (pad.give if size > effective else pad.keep)("D_end_loaded", size)
 
@@ -80,6 +85,7 @@ def end_loaded_size(
 def weld_strength(
     pad: Pad, required: float = needs("D_strength"), provided: float = needs("D_effective")
 ) -> None:
+    """Specification Section J2.4."""
     pad.give("weld_ratio", required / provided)
 
 
@@ -87,6 +93,7 @@ def weld_strength(
 def plain_weld_strength(
     pad: Pad, required: float = needs("D_plain"), provided: float = needs("D_effective")
 ) -> None:
+    """Specification Section J2.4, with no ductility factor."""
     pad.give("plain_ratio", required / provided)
 
 
@@ -94,6 +101,7 @@ def plain_weld_strength(
 def method_ratio(
     pad: Pad, required: float = needs("D_$method"), provided: float = needs("D_effective")
 ) -> None:
+    """Specification Section J2.4, by one method."""
     pad.keep("ratio_$method", required / provided)
 
 
@@ -118,7 +126,7 @@ def size_floor(
     develop: float | None = uses("D_target"),
     run: float | None = uses("end_loaded_length"),
 ) -> None:
-    """What the weld must be whatever its load."""
+    """Section J2.2b and any capacity rule: what the weld must be whatever its load."""
     pad.keep("size_floor", size_to_draw(_before_reduction(develop or 0, run), system, minimum))
 
 
@@ -133,6 +141,7 @@ def smallest_size(
     fillet: float | None = uses("largest_useful_size"),
     piece: float | None = uses("weld.intermittent_length"),
 ) -> None:
+    """Specification Sections J2.2b and J2.4, in a standard size."""
     size = size_to_draw(_before_reduction(required, run), system, floor)
     pad.keep("smallest_size", size)
     needed = size if piece else max(required, develop or 0) / pad.k.sixteenths
@@ -146,6 +155,7 @@ def smallest_factored_size(
     floor: float = needs("smallest_size"),
     system: str = needs("units"),
 ) -> None:
+    """Manual Part 13, in a standard size."""
     pad.keep("smallest_factored_size", size_to_draw(required, system, floor))
 
 
@@ -157,6 +167,7 @@ def size_by_icr(
     system: str = needs("units"),
     run: float | None = uses("end_loaded_length"),
 ) -> None:
+    """Manual Part 8, in a standard size."""
     pad.keep("size_by_icr", size_to_draw(_before_reduction(required, run), system, floor))
 
 
@@ -169,7 +180,7 @@ def icr_with_same_factor(
     cap: float | None = uses("D_cap"),
     provided: float | None = uses("D_effective"),
 ) -> None:
-    """What the instantaneous center needs under the chosen method's factor, and with its own cap."""
+    """Manual Part 8, under the chosen method's factor and with its own cap."""
     size = capped(icr * raised / plain if plain else icr, icr, cap)
     pad.keep("D_icr_required", size)
     pad.keep("icr_design_ratio", size / provided if provided else None)

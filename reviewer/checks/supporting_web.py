@@ -15,6 +15,7 @@ def _yielding(pad: Pad, near_end: bool, Fy: float, tw: float, k: float, length: 
 def web_force(
     pad: Pad, P: float = needs("across"), M: float = needs("moment"), L: float = needs("weld.length")
 ) -> None:
+    """Design Guide 29, Example 5.1."""
     pad.give("web_force", plus(abs(P), 4 * abs(M) / L))
 
 
@@ -22,13 +23,14 @@ def web_force(
 def web_compression(
     pad: Pad, P: float = needs("across"), M: float = needs("moment"), L: float = needs("weld.length")
 ) -> None:
-    """A tension takes away from the compression that the moment gives."""
+    """Section J10.3. A tension takes away from the compression that the moment gives."""
     couple = 4 * abs(M) / L
     pad.give("web_compression", couple - P if P > 0 else plus(abs(P), couple))
 
 
 @check("nearest_end_distance")
 def nearest_end_distance(pad: Pad, L: float = needs("weld.length")) -> None:
+    """Geometry."""
     pad.keep("nearest_end_distance", L / 2)
 
 
@@ -42,6 +44,7 @@ def web_yielding(
     length: float = needs("bearing_length"),
     method: str = needs("design_method"),
 ) -> None:
+    """Specification Eq. J10-2 and J10-3."""
     pad.give("web_yielding", _yielding(pad, near_end, Fy, tw, k, length, method))
 
 
@@ -56,6 +59,7 @@ def web_crippling(
     length: float = needs("bearing_length"),
     method: str = needs("design_method"),
 ) -> None:
+    """Specification Eq. J10-4 and J10-5."""
     k = pad.k
     if near_end and length / d > k.crippling_short_bearing:
         bearing = 4 * length / d - k.crippling_short_bearing
@@ -71,6 +75,7 @@ def web_crippling(
 def web_demand(
     pad: Pad, force: float = needs("web_$limit_force"), strength: float = needs("web_$limit")
 ) -> None:
+    """Specification Sections J10.2 and J10.3."""
     pad.give("web_$limit_ratio", force / strength)
 
 
@@ -85,6 +90,7 @@ def web_tension(
     L: float = needs("weld.length"),
     method: str = needs("design_method"),
 ) -> None:
+    """Specification Section J10.2."""
     strength = pad.step(
         "R_wy", _yielding(pad, near_end, Fy, tw, k, L, method), Unit.FORCE, "Web local yielding"
     )

@@ -11,6 +11,7 @@ from reviewer.reference.constants import table
 
 @check("bar_area", "bar_eccentricity")
 def bar_section(pad: Pad, b: float = needs("element.width"), t: float = needs("element.thickness")) -> None:
+    """Specification Table D3.1."""
     pad.give("bar_area", b * t)
     pad.give("bar_eccentricity", t / 2)
 
@@ -60,7 +61,7 @@ def member_welds(
 def stepped_shear_lag(
     pad: Pad, L: float = needs("side_weld_length"), b: float = needs("member_width")
 ) -> None:
-    """There is no factor for a weld that is shorter than the plate is wide."""
+    """Table D3.1, Case 4. There is no factor for a weld that is shorter than the plate is wide."""
     widths = L / b * (1 + pad.k.size_tolerance)
     for row in table("stepped_shear_lag"):
         if widths >= row["widths"]:
@@ -75,6 +76,7 @@ def continuous_shear_lag(
     b: float = needs("member_width"),
     x: float = needs("member_eccentricity"),
 ) -> None:
+    """Specification Table D3.1, Case 4."""
     if x < L:
         pad.give("U_continuous", 3 * L**2 / (3 * L**2 + b**2) * (1 - x / L))
 
@@ -83,6 +85,7 @@ def continuous_shear_lag(
 def general_shear_lag(
     pad: Pad, L: float = needs("side_weld_length"), x: float = needs("member_eccentricity")
 ) -> None:
+    """Specification Table D3.1, Case 2."""
     if x < L:
         pad.give("U_general", 1 - x / L)
 
@@ -109,6 +112,7 @@ def member_tension(
     Fu: float = needs("element.Fu"),
     method: str = needs("design_method"),
 ) -> None:
+    """Specification Section J4.1."""
     gross = times(members, area)
     yielding = pad.give("tension_yielding", pad.available(Fy * gross, "yielding", method))
     rupture = pad.give("tension_rupture", pad.available(Fu * U * gross, "rupture", method))

@@ -40,6 +40,7 @@ def size_for_force(
 
 @check("FEXX", "electrode_reduction", "strongest_matched")
 def electrode(pad: Pad, name: str = needs("weld.electrode")) -> None:
+    """Specification Table J2.5."""
     row = table("electrodes")[name]
     pad.keep("FEXX", float(row["FEXX"]))
     pad.keep("electrode_reduction", float(row["reduction"]))
@@ -58,17 +59,20 @@ def strongest_filler(
 
 @check("longitudinal_shear_lag", "hss_end_increase")
 def edition_provisions(pad: Pad, edition: str = needs("edition")) -> None:
+    """Specification Table D3.1 and Section J2.4."""
     pad.results.update(table("editions")[edition])
 
 
 @check("r_fillet")
 def fillet_strength(pad: Pad, FEXX: float = needs("FEXX"), method: str = needs("design_method")) -> None:
+    """Specification Table J2.5 and Manual Eq. 8-2."""
     k = pad.k
     pad.give("r_fillet", pad.available(k.shear_share * FEXX * k.throat_share / k.sixteenths, "weld", method))
 
 
 @check("r_fillet_transverse")
 def transverse_fillet_strength(pad: Pad, r: float = needs("r_fillet")) -> None:
+    """Specification Section J2.4."""
     pad.keep("r_fillet_transverse", pad.k.transverse_increase * r)
 
 
@@ -91,6 +95,7 @@ def intermittent_weld(
     pitch: float = needs("weld.pitch"),
     sides: int = needs("weld.sides"),
 ) -> None:
+    """Geometry: the whole pieces that fit, spread evenly."""
     whole_pitches = math.floor((L * (1 + pad.k.size_tolerance) - piece) / pitch)
     count = pad.step("N", float(whole_pitches + 1), Unit.NUMBER, "Pieces that fit in the length")
     share = pad.give("stitched_share", count * piece / L if count * piece < L else 1.0)
@@ -103,11 +108,13 @@ def intermittent_weld(
 
 @check("longest_segment")
 def segment_extent(pad: Pad, segments: tuple[Line, ...] = needs("weld.segments")) -> None:
+    """Geometry."""
     pad.keep("longest_segment", max(groups.total_length([line]) for line in segments))
 
 
 @check("segments_along_x", "segments_along_y")
 def segment_directions(pad: Pad, segments: tuple[Line, ...] = needs("weld.segments")) -> None:
+    """Geometry."""
     pad.keep("segments_along_x", sum(abs(x2 - x1) for x1, _, x2, _ in segments))
     pad.keep("segments_along_y", sum(abs(y2 - y1) for _, y1, _, y2 in segments))
 
@@ -120,6 +127,7 @@ def named_group(
     width: float = needs("group_width"),
     end_weld: float | None = uses("weld.end_weld"),
 ) -> None:
+    """The groups of the tables in Manual Part 8."""
     width, end_weld = float(width), end_weld and float(end_weld)
     lines = groups.named_group(shape, float(L), leg=width, spacing=width, end_weld=end_weld)
     pad.keep("named_lines", lines)
@@ -129,6 +137,7 @@ def named_group(
 def group_length(
     pad: Pad, lines: tuple[Line, ...] = needs("lines"), share: float | None = uses("stitched_share")
 ) -> None:
+    """Geometry."""
     lengths = [math.hypot(x2 - x1, y2 - y1) for x1, y1, x2, y2 in lines]
     pad.keep("group_length", sum(lengths) * float(share or 1))
     pad.keep("shortest_line", min(lengths))

@@ -45,6 +45,7 @@ def whitmore_projection(
     offset: float = needs("whitmore.offset"),
     spread: float = needs("whitmore.spread"),
 ) -> None:
+    """Fortney, Muir and Thornton, Part 2, on axial loads."""
     fallback = {"angle": float(angle), "offset": float(offset), "spread": float(spread)}
     spans, shares = [], []
     for number, brace in enumerate(braces, start=1):

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import networkx as nx
@@ -7,6 +8,7 @@ import yaml
 import reviewer
 from reviewer.api import review as reviewing
 from reviewer.api.rules import merged
+from reviewer.checks.registry import CHECKS
 from reviewer.engine.inference.chaining import evaluate
 from reviewer.engine.inference.matchers import durable_is_installed
 from reviewer.engine.inference.rulebase import load_rules
@@ -99,3 +101,9 @@ def test_the_audit_rules_change_nothing_where_there_is_no_calc(job):
     connections = [each for each in job.connections if each.calc is None]
     whole, quick = (map(summarise, evaluate(load_rules(audit=audit), connections)) for audit in (True, False))
     assert list(whole) == list(quick)
+
+
+def test_every_check_says_what_it_rests_on():
+    load_rules()
+    basis = r"Section|Table|Eq\.|Part \d|Callele|Design Guide|^(Geometry|Statics|Audit)\b"
+    assert not [name for name, check in CHECKS.items() if not re.search(basis, check.function.__doc__ or "")]
