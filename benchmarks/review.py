@@ -1,14 +1,16 @@
-"""Whole commands, timed from a cold start: `python -m benchmarks.review [ask] [json] [pdf]`.
+"""Whole commands, timed from a cold start: `python -m benchmarks.review [ask] [json] [pdf] [baseline]`.
 
 Memory is the peak of the command's processes together. Needs the benchmark extra.
 """
 
 import compileall
+import io
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 import psutil
@@ -19,6 +21,12 @@ import reviewer
 from benchmarks.jobs import mixed_job
 
 COMMAND = [sys.executable, "-m", "reviewer"]
+BASELINE = "2408aa0"
+_TIMED_REVIEW = """
+import sys, time, reviewer
+reviewer.review(sys.argv[1], working=False).to_json()
+print(time.process_time())
+"""
 
 
 def seconds(arguments: list[str]) -> float:
@@ -80,6 +88,22 @@ def json(folder: Path) -> None:
         )
 
 
+def baseline(folder: Path) -> None:
+    """Process time of one review, by this code and by an earlier commit's, turn about."""
+    root, earlier = Path(reviewer.__file__).parents[1], folder / "earlier"
+    archive = subprocess.run(
+        ["git", "archive", "--format=zip", BASELINE], cwd=root, check=True, capture_output=True
+    )
+    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(earlier)
+    compileall.compile_dir(earlier / "reviewer", quiet=1)
+    arguments = [sys.executable, "-c", _TIMED_REVIEW, str(job_file(folder, 2_000))]
+    pairs = [
+        [float(subprocess.check_output(arguments, cwd=code)) for code in (root, earlier)] for _ in range(7)
+    ]
+    ours, theirs = (min(times) for times in zip(*pairs, strict=True))
+    print(f"2,000 connections: {ours:.1f} s, or {ours / theirs:.2f} of the time at {BASELINE} (target 0.67)")
+
+
 def pdf(folder: Path) -> None:
     memo = folder / "memo.pdf"
     taken, memory = seconds_and_megabytes([*COMMAND, "review", str(job_file(folder, 200)), "-o", str(memo)])
@@ -90,6 +114,6 @@ def pdf(folder: Path) -> None:
 if __name__ == "__main__":
     compileall.compile_dir(Path(reviewer.__file__).parent, quiet=1)  # as pip does, and has for ezweld
     with tempfile.TemporaryDirectory() as scratch:
-        for benchmark in (ask, json, pdf):
+        for benchmark in (ask, json, pdf, baseline):
             if benchmark.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 benchmark(Path(scratch))

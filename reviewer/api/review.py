@@ -22,7 +22,7 @@ Source = Job | str | Path | Mapping[str, object]
 _Work = Callable[[Sequence[Connection]], list[ConnectionReview]]
 
 # Enough to solve the load cases together, and few enough that their facts need little memory.
-_CONNECTIONS_AT_ONCE = 100
+_CONNECTIONS_AT_ONCE = 200
 _WORTH_A_PROCESS = 500
 
 

@@ -58,10 +58,15 @@ def _reworked(
                 names = (f"D_{method or case['weld.method']}", *_ROUTES)
                 result = next(name for name in names if name in _ROUTES and case.get(name) == size)
                 directional = case["directional"] and not no_increase
-                by_result.setdefault(result, {})[index] = {**case, **forces, "directional": directional}
+                by_result.setdefault(result, {})[index] = {**forces, "directional": directional}
     for result, pending in by_result.items():
         for name in _ROUTES[result]:
-            found = CHECKS[name].run_on(list(pending.values()))
+            wanted = [given.fact for given in CHECKS[name].inputs]
+            rows = [
+                [facts[fact] if fact in facts else cases[index][fact] for fact in wanted]
+                for index, facts in pending.items()
+            ]
+            found = CHECKS[name].compute(rows)
             pending = {
                 index: facts | results
                 for (index, facts), results in zip(pending.items(), found, strict=True)

@@ -4,7 +4,7 @@ A check takes a Pad, and then its inputs. Each input's default names the fact th
 in a fact's name is replaced by the subject of the rule that calls the check.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
@@ -46,10 +46,6 @@ class Check:
         for pad.results, row in zip(results, rows, strict=True):
             function(pad, *row)
         return results
-
-    def run_on(self, cases: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
-        """The same for sets of facts, in which all that the check needs is known."""
-        return self.compute([[facts.get(wanted.fact) for wanted in self.inputs] for facts in cases])
 
 
 CHECKS: dict[str, Check] = {}

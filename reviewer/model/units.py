@@ -1,8 +1,7 @@
 """Kinds of quantity. Everything is held in kip and inch, and converted only to be shown."""
 
 from enum import Enum
-from fractions import Fraction
-from math import floor, log10
+from math import floor, gcd, log10
 from typing import Literal
 
 UnitSystem = Literal["US", "SI"]
@@ -59,8 +58,10 @@ def as_fraction(inches: float) -> str | None:
     sixteenths = round(inches * 16)
     if sixteenths <= 0 or abs(inches * 16 - sixteenths) > 1e-3:
         return None
-    whole, part = divmod(Fraction(sixteenths, 16), 1)
-    return " ".join(str(piece) for piece in (whole, part) if piece)
+    whole, part = divmod(sixteenths, 16)
+    common = gcd(part, 16)
+    fraction = f"{part // common}/{16 // common}"
+    return f"{whole} {fraction}" if whole and part else fraction if part else str(whole)
 
 
 def format_number(value: float, unit: Unit, system: UnitSystem, *, given: bool = False) -> str:

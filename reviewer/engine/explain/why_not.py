@@ -1,21 +1,26 @@
 """Why a rule did not fire."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from reviewer.engine.inference.chaining import Evaluation
 from reviewer.engine.inference.state import Level, State
 from reviewer.engine.inference.table import Outcome
 from reviewer.engine.results.answers import outcome_for
 from reviewer.engine.results.sentences import statement
-from reviewer.engine.rules.conditions import Test, may_pass, passes
+from reviewer.engine.rules.conditions import Test, may_pass, passes, values_of
 from reviewer.engine.rules.describe import describe_test
 from reviewer.engine.rules.rule import Rule
 from reviewer.engine.rules.vocabulary import vocabulary
 
 
-def _unmet(rule: Rule, outcome: Outcome) -> list[Test]:
+def _value(test: Test, state: State) -> Any:
+    return values_of(test[0], [state.values])[0]
+
+
+def _unmet(rule: Rule, state: State) -> list[Test]:
     """The tests that stop the alternative that comes nearest to holding."""
-    unmet = ([test for test in tests if not passes(test, outcome.atoms[test[0]])] for tests in rule.when)
+    unmet = ([test for test in tests if not passes(test, _value(test, state))] for tests in rule.when)
     return min(unmet, key=len, default=[])
 
 
@@ -29,9 +34,9 @@ def why_not(evaluation: Evaluation, rule: Rule, outcome: Outcome, state: State) 
             return f"it matched, and was overridden by {winner.id}"
         return "it matched, and agrees with the rule that fired" if outcome.rule else "it matched"
     reasons = []
-    for test in _unmet(rule, outcome):
+    for test in _unmet(rule, state):
         said = statement(evaluation, test[0].fact, state)
-        here = "that is not known" if may_pass(test, outcome.atoms[test[0]]) else f"here: {said.text}"
+        here = "that is not known" if may_pass(test, _value(test, state)) else f"here: {said.text}"
         reasons.append(f"{describe_test(test)} ({here})")
     return f"it needs that {', and '.join(reasons)}"
 
@@ -42,7 +47,7 @@ def expected_rules(evaluation: Evaluation, decision: str) -> Iterator[tuple[Rule
     outcome = outcome_for(evaluation, decision, state)
     for rule in outcome.table.rules:
         # A rule with one test misses by one on nearly every joint, which tells nobody anything.
-        near = rule in outcome.matched or (len(_unmet(rule, outcome)) <= 1 < min(map(len, rule.when)))
+        near = rule in outcome.matched or (len(_unmet(rule, state)) <= 1 < min(map(len, rule.when)))
         if near and outcome.rule and rule.effect != outcome.rule.effect:
             yield rule, why_not(evaluation, rule, outcome, state)
 

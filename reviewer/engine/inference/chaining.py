@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import repeat
+from itertools import compress, repeat
 from typing import Any
 
 from reviewer.engine.inference.inputs import Inputs, joint_inputs, load_inputs, load_name
+from reviewer.engine.inference.plan import planner_of
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.inference.stages import CheckStage
 from reviewer.engine.inference.state import Level, State
@@ -124,12 +125,15 @@ def _combine(evaluation: Evaluation) -> None:
 
 def _chain(rules: RuleBase, level: Level, states: Sequence[State]) -> None:
     supposing = [state for state in states if state.supposed]
-    for stage in rules.at_level[level]:
-        stage.apply(states)
-        for state in supposing:
-            state.values.update(state.supposed)
-    for stage in rules.decided_early if level is Level.JOINT else ():
-        stage.decide(states)
+    # For each stage, whether each state runs it.
+    runs = list(zip(*(state.runs for state in states), strict=True))
+    for stage in rules.at_level[level] if states else ():
+        if running := list(compress(states, runs[stage.index])):
+            stage.apply(running)
+            for state in supposing:
+                state.values.update(state.supposed)
+    for stage in rules.decided_early if states and level is Level.JOINT else ():
+        stage.decide(list(compress(states, runs[stage.index])))
 
 
 def evaluate(
@@ -142,7 +146,9 @@ def evaluate(
     evaluations = []
     for connection, supposed in zip(connections, supposing or repeat({}), strict=False):
         inputs = joint_inputs(connection)
-        joint = State({**inputs.values, **supposed}, [None] * len(rules.stages), supposed=supposed)
+        values = {**inputs.values, **supposed}
+        plan = planner_of(rules).plan(values, supposed)
+        joint = State(values, list(plan.outcomes), plan.runs, supposed=supposed)
         evaluations.append(Evaluation(rules, connection, inputs, joint))
     _chain(rules, Level.JOINT, [evaluation.joint for evaluation in evaluations])
     for evaluation in evaluations:

@@ -39,7 +39,7 @@ def _facts_by_path() -> dict[str, list[str]]:
 
 
 @cache
-def _nothing_known() -> dict[str, Any]:
+def nothing_known() -> dict[str, Any]:
     return {
         fact.name: Unknown(fact.values, [fact.asks]) if fact.asks else None for fact in vocabulary().values()
     }
@@ -101,7 +101,7 @@ def _add_support_shape(inputs: Inputs, shape: Shape) -> None:
 
 def joint_inputs(connection: Connection) -> Inputs:
     """Everything but the load cases."""
-    inputs = Inputs(dict(_nothing_known()))
+    inputs = Inputs(dict(nothing_known()))
     _add_stated(inputs.values, connection, "")
     shape = _add_part(inputs, "element", connection.element)
     if shape and shape.family == "L":

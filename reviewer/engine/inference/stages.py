@@ -1,9 +1,13 @@
 """The steps of forward chaining. Each matches one table of rules and acts on the winner."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import compress
+from operator import attrgetter
+from sys import intern
 from typing import Any
 
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import Check
 from reviewer.engine.inference.state import Level, State
 from reviewer.engine.inference.table import Outcome, Table
@@ -13,6 +17,8 @@ from reviewer.engine.rules.unknown import Unknown, is_known
 from reviewer.engine.rules.vocabulary import substitute, vocabulary
 
 _ASKING_ROLES = ("strength", "limit", "advisory")
+_MAY_FIRE = attrgetter("may_fire")
+_GAPS = frozenset((type(None), Unknown))
 
 
 def needs_of(facts: Iterable[str], values: Values) -> set[str]:
@@ -24,6 +30,7 @@ class Stage(ABC):
     index: int
     level: Level
     is_decided_early = False
+    always_runs = False  # even where none of its rules can fire
 
     def __init__(self, table: Table, gives: Sequence[str], also_reads: Iterable[str] = ()) -> None:
         self.table = table
@@ -43,13 +50,13 @@ class Stage(ABC):
             state.outcomes[index] = outcome
         return outcomes
 
-    def _acting(self, states: Sequence[State]) -> list[tuple[State, Outcome]]:
+    def _acting(self, states: Sequence[State]) -> Iterator[tuple[State, Outcome]]:
         """Those in which a rule fires or may fire, each with its outcome."""
         index = self.index
         outcomes: list[Any] = (
             [state.outcomes[index] for state in states] if self.is_decided_early else self.decide(states)
         )
-        return [pair for pair in zip(states, outcomes, strict=True) if pair[1].may_fire]
+        return compress(zip(states, outcomes, strict=True), map(_MAY_FIRE, outcomes))
 
     def drawn_from(self, outcome: Outcome) -> tuple[str, ...]:
         """The facts that went into the result, apart from those that chose the rule."""
@@ -68,7 +75,7 @@ class FactStage(Stage):
         self._sources: dict[Rule | None, str | None] = {
             rule: action.same_as for rule, action in self._actions.items() if not rule.fills_gap
         }
-        self._is_decision = vocabulary()[fact].question is not None
+        self.always_runs = self._is_decision = vocabulary()[fact].question is not None
 
     def apply(self, states: Sequence[State]) -> None:
         fact, sources = self.fact, self._sources
@@ -78,12 +85,12 @@ class FactStage(Stage):
                 values[fact] = values[source]
             else:
                 values[fact] = (
-                    self._value(outcome.rule, values) if outcome.settled else self._merge(outcome, values)
+                    self.value_by(outcome.rule, values) if outcome.settled else self._merge(outcome, values)
                 )
         for state in states if self._is_decision else ():
             state.needs |= needs_of(self.gives, state.values)
 
-    def _value(self, rule: Rule | None, values: Values) -> Any:
+    def value_by(self, rule: Rule | None, values: Values) -> Any:
         if rule is None:
             return values[self.fact]
         action = self._actions[rule]
@@ -93,7 +100,7 @@ class FactStage(Stage):
 
     def _merge(self, outcome: Outcome, values: Values) -> Any:
         """One answer if every way of filling the gaps leads to it, and otherwise what to ask."""
-        results = [self._value(rule, values) for rule in outcome.options]
+        results = [self.value_by(rule, values) for rule in outcome.options]
         unknowns = [result for result in results if type(result) is Unknown]
         if not unknowns and all(result == results[0] for result in results):
             return results[0]
@@ -111,6 +118,8 @@ class FactStage(Stage):
 class SuspectStage(Stage):
     """Gathers the slips that are possible for one printed number."""
 
+    always_runs = True
+
     def apply(self, states: Sequence[State]) -> None:
         for state, outcome in zip(states, self.decide(states), strict=True):
             slips = [rule.action.slip for rule in outcome.matched if isinstance(rule.action, Suspect)]
@@ -122,39 +131,50 @@ class CheckStage(Stage):
 
     def __init__(self, check: Check, table: Table, subjects: Mapping[str, str]) -> None:
         self.check = check
-        self.inputs = tuple(substitute(wanted.fact, subjects) for wanted in check.inputs)
+        self.inputs = tuple(intern(substitute(wanted.fact, subjects)) for wanted in check.inputs)
         self.required = tuple(
             name for name, wanted in zip(self.inputs, check.inputs, strict=True) if wanted.required
         )
         self._arguments = getter(self.inputs)
         self._required_values = getter(self.required)
-        self.fact_of = {name: substitute(name, subjects) for name in check.gives}
+        self.fact_of = {name: intern(substitute(name, subjects)) for name in check.gives}
         self.ratio: str | None = self.fact_of.get(check.ratio or "")
         self._roles: dict[Rule | None, str] = {rule: self.call_of(rule).role for rule in table.rules}
         self._renames = any(name != fact for name, fact in self.fact_of.items())
         super().__init__(table, list(self.fact_of.values()), self.inputs)
 
     def apply(self, states: Sequence[State]) -> None:
-        ready: list[tuple[State, Outcome]] = []
-        rows: list[Sequence[Any]] = []
-        for state, outcome in self._acting(states):
-            if None in self._required_values(state.values):
-                continue  # its results stay absent, like the thing that it needs
-            arguments = self._arguments(state.values)
-            if not outcome.settled or Unknown in map(type, arguments):
-                if not self._can_run_despite_gaps(state, outcome):
-                    continue
-                arguments = tuple(None if type(argument) is Unknown else argument for argument in arguments)
-            ready.append((state, outcome))
-            rows.append(arguments)
-        fact_of, ratio = self.fact_of, self.check.ratio
-        for (state, outcome), results in zip(ready, self.check.compute(rows), strict=True):
-            state.values.update(
-                {fact_of[name]: value for name, value in results.items()} if self._renames else results
-            )
+        ready = self._ready(states)
+        if self.check.batch or self._renames:
+            for (state, _, _), results in zip(
+                ready, self.check.compute([row for _, _, row in ready]), strict=True
+            ):
+                state.values.update({self.fact_of[name]: value for name, value in results.items()})
+        # Otherwise the check writes straight into each state's facts.
+        function = None if self.check.batch or self._renames else self.check.function
+        pad, ratio = Pad(), self.ratio
+        for state, outcome, arguments in ready:
+            if function:
+                pad.results = state.values
+                function(pad, *arguments)
             state.ran.append(self)
-            if ratio and results.get(ratio) is not None:
-                state.judged.append((results[ratio], self, self._roles[outcome.rule]))
+            if ratio and (value := state.values[ratio]) is not None:
+                state.judged.append((value, self, self._roles[outcome.rule]))
+
+    def _ready(self, states: Sequence[State]) -> list[tuple[State, Outcome, tuple[Any, ...]]]:
+        """Those in which the check can run, each with its arguments."""
+        ready, arguments_in, is_whole = [], self._arguments, _GAPS.isdisjoint
+        for state, outcome in self._acting(states):
+            arguments = arguments_in(state.values)
+            if not (outcome.settled and is_whole(map(type, arguments))):
+                if None in self._required_values(state.values):
+                    continue  # its results stay absent, like the thing that it needs
+                if not outcome.settled or Unknown in map(type, arguments):
+                    if not self._can_run_despite_gaps(state, outcome):
+                        continue
+                    arguments = tuple(None if type(given) is Unknown else given for given in arguments)
+            ready.append((state, outcome, arguments))
+        return ready
 
     def _can_run_despite_gaps(self, state: State, outcome: Outcome) -> bool:
         """If it cannot, its results become unknown."""

@@ -1,6 +1,6 @@
 """What is known at one point of a review."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import TYPE_CHECKING, Any
@@ -23,6 +23,7 @@ class Level(IntEnum):
 class State:
     values: dict[str, Any]
     outcomes: list[Outcome | None]  # by stage index; None where the stage has not run
+    runs: Sequence[bool] = ()  # by stage index
     name: str | None = None  # of the load case, where there are several
     supposed: Mapping[str, Any] = field(default_factory=dict)  # held fixed, to answer "what if"
     needs: set[str] = field(default_factory=set)  # the inputs to ask for
@@ -37,4 +38,4 @@ class State:
 
     def branch(self, name: str | None, values: dict[str, Any]) -> "State":
         """A state that knows all that this one does, and has done nothing yet."""
-        return State(self.values | values, self.outcomes.copy(), name, self.supposed)
+        return State(self.values | values, self.outcomes.copy(), self.runs, name, self.supposed)

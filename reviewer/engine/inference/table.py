@@ -52,7 +52,7 @@ class Outcome:
         effects = {rule and rule.effect for rule in self.options}
         pivots = [
             atom
-            for atom in self.table.within_reach(self.atoms)
+            for atom in (self.table.within_reach(self.atoms) if self.atoms else ())
             if type(self.atoms[atom]) is not Unknown
             and any(
                 self.table.effects({**self.atoms, atom: other}) != effects for other in self.table.kinds(atom)
@@ -90,6 +90,8 @@ class Table:
         self._plain_values = getter([atom.fact for atom in plain])
         self._compared = others
         self._outcomes = _Remembered(self._learn)
+        self.idle = Outcome(self, {}, (None,), (), ())  # where it was not worth matching
+        self._may_fire: dict[tuple[Any, ...], bool] = {}
 
     @cached_property
     def _match(self) -> Match:
@@ -107,6 +109,20 @@ class Table:
             else map(self._plain_values, states)
         )
         return list(map(self._outcomes.__getitem__, keys))
+
+    def may_fire(self, fixed: Values) -> bool:
+        """False where these facts rule out every alternative, whatever the others are."""
+        key = tuple(fixed.get(fact, ...) for atom in self.atoms for fact in atom.facts)
+        if key not in self._may_fire:
+            known = {
+                atom: values_of(atom, [fixed])[0] for atom in self.atoms if fixed.keys() >= set(atom.facts)
+            }
+            self._may_fire[key] = any(
+                all(may_pass(test, known[test[0]]) for test in tests if test[0] in known)
+                for rule in self._all
+                for tests in rule.when
+            )
+        return self._may_fire[key]
 
     def _learn(self, key: tuple[Any, ...]) -> Outcome:
         values = (*key[0], *key[1:]) if self._compared else key

@@ -11,15 +11,17 @@ from reviewer.engine.results.sentences import compose, grounds_of
 from reviewer.engine.rules.conditions import atoms_of, holds_for
 from reviewer.engine.rules.rule import Raise
 from reviewer.engine.rules.vocabulary import vocabulary
-from reviewer.model.review import (
-    Finding,
-)
+from reviewer.model.review import Finding
 from reviewer.model.units import Unit
 
 
+@lru_cache(maxsize=1024)
+def _ratios_read(stage: RemarkStage) -> list[str]:
+    return [fact for fact in stage.reads if vocabulary()[fact].unit is Unit.RATIO]
+
+
 def _worst_ratio(stage: RemarkStage, state: State) -> float:
-    values = (state.values.get(fact) for fact in stage.reads if vocabulary()[fact].unit is Unit.RATIO)
-    return max((value for value in values if isinstance(value, float)), default=0.0)
+    return max([0.0, *(value for fact in _ratios_read(stage) if type(value := state.values[fact]) is float)])
 
 
 def remarks(evaluation: Evaluation) -> dict[RemarkStage, State]:

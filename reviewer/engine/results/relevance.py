@@ -1,11 +1,12 @@
 """Which facts bore on a result, found by walking back from it. A set of facts is the bits of an int."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import compress
 
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.inference.stages import CheckStage, FactStage, RemarkStage, Stage
-from reviewer.engine.inference.state import State
+from reviewer.engine.inference.state import Level, State
 from reviewer.engine.inference.table import Outcome
 from reviewer.engine.rules.rule import Raise
 from reviewer.engine.rules.vocabulary import vocabulary
@@ -30,18 +31,18 @@ def _is_result(stage: Stage, outcome: Outcome) -> bool:
     return isinstance(stage, FactStage) and vocabulary()[stage.fact].question is not None
 
 
-class _Links(dict[Outcome | None, tuple[int, int]]):
+class _Links(dict[Outcome | None, tuple[int, int] | None]):
     """For each outcome, what it gives and what lies behind it."""
 
     def __init__(self, rules: RuleBase) -> None:
-        super().__init__({None: (0, 0)})
+        super().__init__({None: None})
         self._stages = {stage.table: stage for stage in rules.stages}
 
-    def __missing__(self, outcome: Outcome) -> tuple[int, int]:
+    def __missing__(self, outcome: Outcome) -> tuple[int, int] | None:
         stage = self._stages[outcome.table]
         gives = _as_bits(stage.gives) | (_ANY_RESULT if _is_result(stage, outcome) else 0)
         behind = _as_bits((*outcome.bears_on, *stage.drawn_from(outcome))) if gives else 0
-        return self.setdefault(outcome, (gives if behind else 0, behind))
+        return self.setdefault(outcome, (gives, behind) if behind else None)
 
 
 _links_of = lru_cache(maxsize=16)(_Links)
@@ -52,16 +53,23 @@ def _as_names(bits: int) -> tuple[str, ...]:
     return tuple(name for name, bit in _bits().items() if bits & bit)
 
 
-def facts_that_bore(rules: RuleBase, states: Iterable[State]) -> tuple[str, ...]:
-    """Of the inputs that a rule may assume, those that went into a result or could change one."""
-    links, found = _links_of(rules), 0
+def _walk_back(links: _Links, state: State, stages: slice, reached: int) -> int:
+    outcomes = list(compress(state.outcomes[stages], state.runs[stages]))
+    for gives, behind in filter(None, map(links.__getitem__, reversed(outcomes))):
+        if gives & reached:
+            reached |= behind
+    return reached
+
+
+def facts_that_bore(rules: RuleBase, states: Sequence[State]) -> tuple[str, ...]:
+    """Of the inputs that a rule may assume, those that went into a result or could change one.
+
+    The states are of one joint, so they share the stages that come before the load cases.
+    """
+    links, shared, found = _links_of(rules), len(rules.at_level[Level.JOINT]), _ANY_RESULT
     for state in states:
-        reached = _ANY_RESULT
-        for gives, behind in map(links.__getitem__, reversed(state.outcomes)):
-            if gives & reached:
-                reached |= behind
-        found |= reached
-    return _as_names(found & _assumable(rules))
+        found |= _walk_back(links, state, slice(shared, None), _ANY_RESULT)
+    return _as_names(_walk_back(links, states[0], slice(shared), found) & _assumable(rules))
 
 
 @lru_cache(maxsize=16)

@@ -47,11 +47,14 @@ def _assumption(name: str, value: Any, text: str) -> Assumption:
 
 
 def assumptions(evaluation: Evaluation) -> Iterator[Assumption]:
-    rules, whole = evaluation.rules, evaluation.whole
+    rules, whole, stated = evaluation.rules, evaluation.whole, evaluation.inputs.values
     others = (case for case in evaluation.cases if case.outcomes != evaluation.governing.outcomes)
     for name in facts_that_bore(rules, (whole, *others)):
         value = whole.values[name]
-        if is_known(value) and not evaluation.is_supposed(name) and evaluation.how(name, whole) == "assumed":
+        if is_known(stated[name]) or not is_known(value) or evaluation.is_supposed(name):
+            continue
+        outcome = evaluation.home(name, whole).outcome_at(rules.producers[name].index)
+        if all(rule is None or rule.fills_gap for rule in outcome.options):
             yield _assumption(name, value, assumption_text(evaluation, name, whole))
 
 

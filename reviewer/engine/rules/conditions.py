@@ -69,6 +69,11 @@ def values_of(atom: Atom, states: Sequence[Values]) -> list[Any]:
         return [
             "absent" if value is None else "unknown" if type(value) is Unknown else "given" for value in found
         ]
+    if isinstance(operand, float) and test in ("above", "at_least"):  # the commonest, so spelt out
+        least = operand + (_ROUNDING if test == "above" else -_ROUNDING)
+        return [
+            None if value is None else _EITHER if type(value) is Unknown else value > least for value in found
+        ]
     compare = _COMPARE[test]
     others = map(operator.itemgetter(operand), states) if against_fact else repeat(operand)
     return [

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
+from sys import intern  # a fact is looked up by name millions of times in a large review
 from typing import Any, Literal
 
 from reviewer.fields.catalogue import Group, InputField, connection_group, input_fields, questions
@@ -73,7 +74,7 @@ def _question_for(name: str, declared: Declaration) -> str | None:
 def _of_field(member: InputField | Group, declared: Declaration) -> Fact:
     name, group = member.name, member.name.partition(".")[0]
     fact = Fact(
-        name=declared.fact or name.removeprefix("facts.").replace("loads.", "load."),
+        name=intern(declared.fact or name.removeprefix("facts.").replace("loads.", "load.")),
         label=declared.label or (member.label if isinstance(member, InputField) else member.title),
         symbol=declared.symbol,
         input=name,
@@ -128,7 +129,7 @@ def vocabulary() -> dict[str, Fact]:
             words = subjects()[kind].items() if kind else ()
             for subject in [{str(kind): word, str(kind).capitalize(): said} for word, said in words] or [{}]:
                 own, keys = (substitute(part, subject) if subject else part for part in (name, entry))
-                facts[own] = _declared(own, keys, facts, supplied=file == "supplied")
+                facts[intern(own)] = _declared(intern(own), keys, facts, supplied=file == "supplied")
     return facts
 
 
