@@ -1,0 +1,1 @@
+"""Changes the rules in memory, one small edit at a time, to find the edits that no case notices."""
