@@ -212,6 +212,7 @@ rules:
     wording: sound-way
     severity_when:
       - {when: {calc.ductility_on: average}, is: judgment}
+      - {when: {printed.$number.size: {above: smallest_size}, sized_for_rotation: absent}, is: conservative}
     title: The calc appears to put the factor on the peak force
     request:
       - when: {calc.ductility_on: average}

@@ -44,7 +44,7 @@ def _lapped(dice, kind, force):
     load = {"axial": dice.choice((1, 1, -1)) * 1.4 * force()}
     if kind == "slotted_hss":
         joint |= {"element": {"shape": "HSS6x6x3/8", "grade": "A500-C"}, "weld": {"spacing": 6}}
-    elif kind == "lapped_member" or (kind == "lapped_plate" and dice.random() < 0.5):
+    elif connection_types()[kind].joint == "end_loaded" or (kind == "lapped_plate" and dice.random() < 0.5):
         joint["element"]["width"] = joint["weld"]["spacing"] = dice.randint(4, 9)
     else:
         joint["weld"] = dice.choice(({"shape": "C", "leg": 3}, {"shape": "line"}))
@@ -62,7 +62,7 @@ def random_joint(dice, kind):
     def force():
         return round(dice.uniform(1, 14) * length, 1)
 
-    lapped = kind in ("lapped_member", "slotted_hss", "double_angle", "lapped_plate")
+    lapped = connection_types()[kind].lapped
     joint = _lapped(dice, kind, force) if lapped else _plate_edge(dice, kind, length, force)
     weld = {**joint.get("weld", {}), "size": dice.randint(4, 6) / 16, "length": length}
     return joint | {"type": kind, "weld": weld, "edition": dice.choice(("360-16", "360-22"))}

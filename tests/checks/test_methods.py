@@ -140,10 +140,10 @@ def test_increase_at_the_end_of_a_rectangular_hss(edition, load, gain):
 
 def test_no_equilibrium_gives_no_number_and_no_acceptance(monkeypatch):
     monkeypatch.setattr(icr, "solve_many", lambda problems: [None] * len(problems))
-    loads = [{"shear": 5}, {"shear": 5, "eccentricity": 6}]
+    loads = [{"shear": 5, "eccentricity": 0}, {"shear": 5, "eccentricity": 6}]
     result = review(type="bracket", element=plate(0.5), weld={"size": 0.5, "length": 9}, loads=loads)
     assert result.verdict == "incomplete"
-    assert list(findings(result)) == ["method-gives-no-result", "no-eccentricity-given"]
+    assert list(findings(result)) == ["method-gives-no-result"]
     assert "smallest_size" not in result.values
 
     alone = review(type="bracket", element=plate(0.5), weld={"size": 0.5, "length": 9}, loads=loads[1:])

@@ -248,4 +248,6 @@ def test_the_same_input_gives_the_same_drawings():
 def test_each_type_has_its_own_sketch():
     roots = [ElementTree.fromstring(type_sketch(kind)) for kind in tuple(connection_types())]
     assert {root.get("viewBox") for root in roots} == {"0 0 120 90"}
-    assert len({tuple(path.get("d") for path in root) for root in roots}) == 12
+    assert len({tuple(path.get("d") for path in root) for root in roots}) == len(
+        {traits.sketch for traits in connection_types().values()}
+    )

@@ -26,6 +26,15 @@ def _is_touched(outcome, rule, mutated):
     return any(_could_differ(old, new, outcome.atoms) for old, new in pairs if set(old) - set(new))
 
 
+def _outcomes(evaluation):
+    """Of every stage, even one that was skipped: a mutant may bring it to life."""
+    by_level = [[evaluation.joint], evaluation.cases, [evaluation.whole]]
+    values = [[state.values for state in states] for states in by_level]
+    return {
+        outcome for stage in evaluation.rules.stages for outcome in stage.table.outcomes(values[stage.level])
+    }
+
+
 class Reach:
     def __init__(self, rule_base, cases):
         self._rule_base, self._cases = rule_base, cases
@@ -34,8 +43,8 @@ class Reach:
         # The first evaluation decides what to try both ways, and need not be one of those ways.
         firsts, trials = evaluate(rule_base, connections), trials_of(rule_base, connections)
         for index, (first, ways) in enumerate(zip(firsts, trials, strict=True)):
-            states = [*first.states, *(state for trial in ways for state in trial.evaluation.states)]
-            for outcome in set().union(*(state.outcomes for state in states)) - {None}:
+            evaluations = {first, *(trial.evaluation for trial in ways)}
+            for outcome in set().union(*map(_outcomes, evaluations)):
                 met_by[outcome].append(index)
         self._by_table = defaultdict(dict)
         for outcome, indexes in met_by.items():

@@ -1,7 +1,6 @@
 import pytest
 
 import reviewer
-from reviewer.web import rule_words
 from tests.web.samples import ASKED_HANGER, SCHEDULE, text_of, verdicts
 
 OFFICE_RULE = """
@@ -39,17 +38,18 @@ def test_a_search_needs_every_word_and_can_keep_to_one_kind(visitor):
 
 
 @pytest.mark.parametrize(
-    ("line", "words"),
+    ("when", "words"),
     [
-        ("load_pattern is shear or axial", "Load on the weld: shear only, or axial force only"),
-        ("weld.kind is not cjp", "Weld: anything but CJP groove"),
-        ("flat_bar is false", "Flat bar: no"),
-        ("weld.size is not known", "Weld size is not known"),
-        ("weld.size is above element.thickness", "Weld size is above “Element thickness”"),
+        ("load_pattern: [shear, axial]", "Load on the weld: shear only, or axial force only"),
+        ("weld.kind: {not: cjp}", "Weld: anything but CJP groove"),
+        ("flat_bar: false", "Flat bar: no"),
+        ("weld.size: not_given", "Weld size is not known"),
+        ("weld.size: {above: element.thickness}", "Weld size is above “Element thickness”"),
     ],
 )
-def test_a_condition_is_put_in_words(line, words):
-    assert rule_words.statement(line) == words
+def test_a_condition_is_put_in_words(visit, tmp_path, when, words):
+    (tmp_path / "ours.yaml").write_text(f"- {{id: office-a, because: So., not_checked: A, when: {{{when}}}}}")
+    assert words in text_of(visit(rules=tmp_path).get("/rules/office-a"), "main")
 
 
 def test_an_offices_rules_reach_every_page_and_follow_their_file(visit, tmp_path):

@@ -47,6 +47,7 @@ the-calc-costs-a-weld-size:
       - directional-increase-left-out  # 6 for 5
       - ductility-on-exempt-load-case  # 6 for 5
       - ductility-on-peak  # 5 for 4
+      - factor-on-peak-unstated  # 5 for 4
       - ductility-on-shear-only  # 5 for 4
       - ductility-on-capacity-weld  # 11 for 9
       - ductility-factor-too-large  # 6 for 5
