@@ -32,8 +32,8 @@ def _json():
             yield f"json {name}", record.get("properties", ())
 
 
-def surface():
-    """Each name, with the words under it."""
+def surface(internals=True):
+    """Each name, with the words under it. New internals stay out of the record, so that they can change."""
     commands = typer.main.get_command(build_app()).commands
     entries = [
         *_python(),
@@ -46,9 +46,10 @@ def surface():
         *(
             (f"fact {name}", [*each.values, *["reported"] * each.report])
             for name, each in vocabulary().items()
+            if internals or each.for_offices
         ),
-        *((f"check {name}", ()) for name in CHECKS),
-        *((f"rule {each.id}", ()) for each in reviewer.list_rules()),
+        *((f"check {name}", ()) for name in CHECKS if internals),
+        *((f"rule {each.id}", ()) for each in reviewer.list_rules() if internals or each.kind == "finding"),
     ]
     return {name: set(map(str, words)) for name, words in entries}
 
@@ -59,7 +60,7 @@ def recorded():
 
 
 if __name__ == "__main__":
-    before, now = recorded(), surface()
+    before, now = recorded(), surface(internals=False)
     lines = (
         " ".join([name, *sorted(before.get(name, set()) | now.get(name, set()))])
         for name in sorted(before | now)

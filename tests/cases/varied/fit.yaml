@@ -7,7 +7,7 @@ segments-that-lie-on-one-another:
 block-shear-between-segments:  # 0.75 × 0.5 × (0.6 × 50 × 24 + 65 × 4)
   joint: lap
   given: {type: lapped_member, weld: {length: null, spacing: null, segments: [[0, 0, 0, 12], [4, 0, 4, 12]]}, loads: [{axial: 50}]}
-  vary: {support: [{thickness: 1/2, grade: A572-50}, {shape: W21x68, part: web, Fy: 58.14, Fu: 75.58}]}
+  vary: {support: [{thickness: 1/2, grade: A572-50}, {thickness: 1/2, part: web, grade: A572-50}]}
   values: {block_shear: 367.5}
 a-shear-lacks-the-eccentricity-of-another:  # 120 of 133.6 kips passes only through the centroid
   joint: lap
