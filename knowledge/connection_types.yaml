@@ -2,10 +2,12 @@
 # A rule tests a trait as type.TRAIT, such as `type.distortion: always`.
 #
 #   words, spellings    what a memo calls it, and other ways to write it
+#   family              the heading that it is listed under
 #   sides, group        what the weld is unless stated. With `always_both_sides`, one side is refused
 #   direction           how it runs on its support: along, across, or either
 #   distortion          of its interface: always, unlikely, or unknown
-#   spreads_force       one member's force spreads to the weld, so the Whitmore spread decides the factor
+#   spreads_force       one member's force spreads to the weld, so its engaged length and its offset can count
+#   flat_bar            unless stated, its plate is about as wide as its member
 #   gusset              it joins a brace to a beam or column
 #   laps_at_edge        its welds run along the edge of the lapped part
 #   eccentric           its shear usually comes with a moment
@@ -19,6 +21,7 @@ every_joint:
   direction: along
   distortion: unknown
   spreads_force: false
+  flat_bar: false
   gusset: false
   laps_at_edge: false
   eccentric: false
@@ -28,22 +31,33 @@ every_joint:
 
 joints:
   plate_edge:
+    family: A plate welded on its edge
     sides: 2
     group: line
     limit_states:
-      [plate_edge, backing, block_shear, web_yielding, web_crippling, flange_bending, web_stability, wall_bending, supporting_member]
+      [plate_edge, backing, block_shear, web_yielding, web_crippling, flange_bending, web_stability, wall_bending,
+       wall_punching, hss_weld_length, supporting_member]
   end_loaded:
+    family: A lapped joint
     sides: 1
     group: parallel
     plate_is_support: true
     limit_states:
       [support_block_shear, member_block_shear, whitmore_yielding, member_tension, member_compression, member_bending, supporting_member]
   in_plane:
+    family: A lapped joint
     sides: 1
     group: parallel
     laps_at_edge: true
     eccentric: true
-    limit_states: [block_shear, lapped_part, lapped_part_axial, supporting_member, wall_bending]
+    limit_states: [block_shear, lapped_part, lapped_part_axial, supporting_member, wall_bending, wall_punching]
+  member_end:
+    family: A group that stands on its support
+    sides: 1
+    group: outline
+    plate_is_support: true
+    limit_states: [member_wall, backing, member_beyond_weld, support_bending, wall_bending, wall_punching, supporting_member]
+    without: [element_shear]
 
 types:
   corner_gusset:
@@ -62,7 +76,7 @@ types:
     gusset: true
     eccentric: true
     stands: down
-    limit_states: [whitmore_yielding, interface_forces]
+    limit_states: [whitmore_yielding, interface_forces, beam_shear]
   brace_plate:
     words: brace plate
     joint: plate_edge
@@ -100,7 +114,7 @@ types:
     spellings: [shear end plate]
     joint: plate_edge
     limit_states: [end_plate_bending]
-    without: [web_yielding, web_crippling, flange_bending, web_stability, wall_bending, supporting_member]
+    without: [web_yielding, web_crippling, flange_bending, web_stability, wall_bending, wall_punching, hss_weld_length, supporting_member]
   other:
     words: plate edge of another kind
     joint: plate_edge
@@ -130,3 +144,15 @@ types:
     words: lapped plate
     spellings: [lap plate]
     joint: in_plane
+  flange_plate:
+    words: flange plate
+    spellings: [moment plate, moment flange plate, beam flange, transverse plate]
+    joint: plate_edge
+    direction: across
+    distortion: unlikely
+    flat_bar: true
+    limit_states: [plate_beyond_weld]
+  member_end:
+    words: member end
+    spellings: [post, strut, column base, base plate, post base, stiffened seat, lug, lifting lug, stub, welded all round]
+    joint: member_end

@@ -16,6 +16,14 @@ phi_web_yielding: {value: 1.00, symbol: φ, source: {specification: Section J10.
 omega_web_yielding: {value: 1.50, symbol: Ω, source: {specification: Section J10.2}}
 phi_web_crippling: {value: 0.75, symbol: φ, source: {specification: Section J10.3}}
 omega_web_crippling: {value: 2.00, symbol: Ω, source: {specification: Section J10.3}}
+phi_flange_bending: {value: 0.90, symbol: φ, source: {specification: Section J10.1}}
+omega_flange_bending: {value: 1.67, symbol: Ω, source: {specification: Section J10.1}}
+phi_yield_line: {value: 1.00, symbol: φ, source: {manual: Part 9, specification: Commentary to Section K2.3}}
+omega_yield_line: {value: 1.50, symbol: Ω, source: {manual: Part 9, specification: Commentary to Section K2.3}}
+phi_round_wall: {value: 0.90, symbol: φ, source: {specification: Table K2.1}}
+omega_round_wall: {value: 1.67, symbol: Ω, source: {specification: Table K2.1}}
+phi_slender_web: {value: 0.90, symbol: φ, source: {specification: Section G1}}
+omega_slender_web: {value: 1.67, symbol: Ω, source: {specification: Section G1}}
 
 # Materials
 elastic_modulus: {value: 29000, unit: stress, symbol: E, source: {specification: Section G2.1}}
@@ -72,6 +80,24 @@ web_spread_end: {value: 2.5, source: {specification: Eq. J10-3}}
 crippling_interior: {value: 0.80, source: {specification: Eq. J10-4}}
 crippling_end: {value: 0.40, source: {specification: Eq. J10-5a and J10-5b}}
 crippling_short_bearing: {value: 0.2, source: {specification: Eq. J10-5a and J10-5b}}
+flange_bending_factor: {value: 6.25, source: {specification: Eq. J10-1}}
+flange_end_in_thicknesses: {value: 10, source: {specification: Section J10.1}}
+least_flange_share: {value: 0.15, source: {specification: Section J10.1}}
+stocky_web: {value: 2.24, source: {specification: Section G2.1}}
+web_yields_in_shear: {value: 1.10, source: {specification: Eq. G2-4}}
+unstiffened_web: {value: 5.34, symbol: k_v, source: {specification: Section G2.1}}
+
+# A supporting HSS
+round_wall_factor: {value: 5.5, source: {specification: Eq. K2-2a}}
+chord_stress_slope: {value: 0.3, source: {specification: Eq. K1-3}}
+effective_width_factor: {value: 10, source: {specification: Eq. K1-1}}
+round_end_distance: {value: 1.25, source: {specification: Eq. K1-8}}
+slenderest_round_hss: {value: 50, source: {specification: Section K1.3}}
+slenderest_rectangular_hss: {value: 35, source: {specification: Section K1.3}}
+strongest_hss: {value: 52, unit: stress, source: {specification: Section K1.3}}
+highest_yield_ratio: {value: 0.81, source: {specification: "Section K1.3: 0.8, with room for A500 Grade C"}}
+tab_wall_slenderness: {value: 1.40, source: {manual: Part 10}}
+corner_in_thicknesses: {value: 3, source: {specification: Section B4.1b}}
 
 # This tool's own tolerances
 failing_ratio: {value: 1.005, source: {inference: "the least ratio that rounds to more than 1.00"}}

@@ -1,5 +1,6 @@
 # The symbols that a worked check uses without working them out. A memo lists those that it needs.
 A_g: gross area of the member
+B: width of the welded face of an HSS, or its diameter
 b: width of a bar, a connected leg or a member's fasteners
 D: weld size in sixteenths of an inch
 d: depth of the supporting member
@@ -8,8 +9,10 @@ e: eccentricity of the shear
 F_EXX: strength of the filler metal
 F_u: tensile strength of the part that is checked
 F_y: yield stress of the part that is checked
+F_yp: yield stress of the plate
 g: gap between a member's fasteners and the weld
 k: depth of the support's flange and fillet
+k_v: shear buckling coefficient of an unstiffened web
 k_E: the Manual's reduction for an electrode above E70
 L: length of the weld
 L_l: length of weld along the load
@@ -17,17 +20,21 @@ L_t: length of weld across the load
 L_w: length of all the weld lines on one face
 l: length of a member's fasteners, or of one piece of weld
 M: moment
+M_2: sideways moment, pulling at +x
 n: number of welded faces, or of shear planes
 P: axial force
 R: resultant of the shear and axial force
 R_y: ratio of expected to specified yield stress
 r_wt: transverse strength of a fillet, per unit length and size
 s: setback of a weld from an edge
+T: torsion
 t: thickness of the part that is checked
 t_f: thickness of the support's flange
+t_p: thickness of the plate
 t_w: thickness of the support's web
-U: shear lag factor
+U: shear lag factor, or the utilization of an HSS
 V: shear
+V_2: sideways shear, along x
 V_opp: shear on the support's far face
 w: weld size
 x_0: offset of a member's axis from the middle of the weld

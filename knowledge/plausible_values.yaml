@@ -11,3 +11,4 @@ kinds:
   ratio: [0.0001, 20]
 fillet_under: 2  # a fillet "of 2" or "of 5" is a count of sixteenths
 thickness_tolerance: 0.005  # between a stated thickness and a shape's, which is listed to three figures
+face_tolerance: 0.125  # between a flange plate's weld and its face, which is detailed to an eighth

@@ -2,6 +2,7 @@
 # A check that is not named comes last. "check:subject" places it for one subject.
 - whitmore_projection
 - interface_forces
+- group_forces
 - weld_strength
 - plain_weld_strength
 - effective_length_size
@@ -14,12 +15,18 @@
 - edge_size_limit
 - direct_shear:element
 - plate_edge_strength
+- member_wall
 - t_min_provided:element
 - t_min_required:element
 - member_tension
 - direct_shear:support
+- support_beside_group
 - block_shear
 - t_min_provided:support
 - t_min_required:support
 - web_demand
 - web_tension
+- support_under_force
+- support_under_moment
+- wall_punching
+- beam_shear

@@ -19,6 +19,9 @@ words:
   support.direction:
     along: [longitudinal, parallel]
     across: [transverse, perpendicular]
+  support.face:
+    wide: [wide face, long, long face]
+    narrow: [narrow face, short, short face]
   element.connected_leg:
     long: [long leg]
     short: [short leg]
@@ -34,6 +37,8 @@ words:
   weld.shape:
     C: [C-shaped]
     L: [L-shaped]
+    circle: [circular, ring]
+    outline: [all round, all around, perimeter]
   facts.load_pattern:
     shear: [shear only]
     axial: [axial only]

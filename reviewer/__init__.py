@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from reviewer.api.scan import annotate, scan
     from reviewer.api.write import render_memo, write_memo
     from reviewer.checks.icr import ConvergenceError, WeldGroupResult, solve_weld_group, solve_weld_groups
+    from reviewer.checks.spatial import ElasticGroupResult, solve_elastic_group
     from reviewer.common.problems import InputError, Problem
     from reviewer.intake.loading import load, parse
     from reviewer.model.advice import Advice
@@ -28,6 +29,7 @@ __all__ = [
     "Advice",
     "ConnectionReview",
     "ConvergenceError",
+    "ElasticGroupResult",
     "Explanation",
     "Finding",
     "InputError",
@@ -47,6 +49,7 @@ __all__ = [
     "render_memo",
     "review",
     "scan",
+    "solve_elastic_group",
     "solve_weld_group",
     "solve_weld_groups",
     "write_memo",
@@ -59,6 +62,7 @@ _HOMES = {
     "model.advice": ("Advice",),
     "api.rules": ("RuleInfo", "list_rules"),
     "checks.icr": ("ConvergenceError", "WeldGroupResult", "solve_weld_group", "solve_weld_groups"),
+    "checks.spatial": ("ElasticGroupResult", "solve_elastic_group"),
     "intake.loading": ("load", "parse"),
     "model.job": ("Job",),
     "common.problems": ("InputError", "Problem"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from validation import callele, fortney, guides, quiz, williams
+from validation import callele, design_examples, fortney, guides, quiz, williams
 from validation.comparison import ROOT, Comparison, Grid, Section
 
 PAGE = ROOT / "docs" / "validation.md"
@@ -30,6 +30,7 @@ def sections() -> tuple[Section, ...]:
         fortney.webinar(),
         williams.statistics(),
         guides.design_guide(),
+        design_examples.supports_and_member_ends(),
         guides.lecture(),
         callele.examples(),
         callele.tables(),

@@ -5,7 +5,7 @@
 #   reread     the same rules as another fact, without those named
 #   values_of  it has the same values as another fact
 #   for_offices   an office's rule may rely on it, as on any input, decision or reported value
-#   report     listed in the review's `values`
+#   report     listed in the review's `values`; under another name if it gives one
 #   explain    the rule behind it is worth a sentence wherever it is a premise
 
 ductility:
@@ -62,12 +62,16 @@ D_required: {label: Required weld size, unit: sixteenths, symbol: D_req, report:
 joint:
   label: Joint
   for_offices: true
-  values: {plate_edge: a plate edge, end_loaded: lapped and end-loaded, in_plane: a lapped weld group}
+  values:
+    {plate_edge: a plate edge, end_loaded: lapped and end-loaded, in_plane: a lapped weld group, member_end: a member end}
 group:
   label: Weld group
   for_offices: true
   values:
-    {line: one line, parallel: two parallel lines, C: C-shaped, L: L-shaped, box: a box, segments: as listed}
+    {line: one line, parallel: two parallel lines, C: C-shaped, L: L-shaped, box: a box, segments: as listed,
+     circle: a circle, outline: all round the member, standing: standing on its support}
+named_shape: {label: Named shape of the group, values_of: group}
+moment_2: {label: Sideways moment, unit: moment}
 group_width: {label: Width of the group, unit: length}
 lines: {label: Weld lines, holds: data}
 n: {label: Welded faces, unit: number, symbol: n}
@@ -128,6 +132,15 @@ web_yields_near_end: {label: Within one depth of the end}
 web_cripples_near_end: {label: Within half a depth of the end}
 web_$limit_force: {label: Force on the web for $limit, unit: force}
 bearing_length: {label: Bearing length, unit: length, symbol: l_b}
+loaded_length: {label: Length of the plate that loads the support, unit: length, symbol: l_b}
+support_bends: {label: The plate bends a web or an HSS wall out of its plane}
+wall_width: {label: Width or diameter of the HSS, unit: length, symbol: B}
+chord_stress_form: {label: Function for the stress in the HSS, values: {quadratic: quadratic, circular: circular}}
+end_zone: {label: Distance from the support's end within which it is weaker, unit: length}
+in_end_zone: {label: The plate is near the support's end}
+tension_only: {label: Only tension bends the support}
+support_strength: {label: Strength of the support out of its plane, unit: force}
+n_counted: {label: Welds that count over the whole length, unit: number, symbol: n}
 boundary_moment: {label: Moment strength of the boundary, unit: moment}
 
 member: {label: Tension member, values: {bar: a bar, angle: an angle}}

@@ -172,6 +172,29 @@ web_yielding: {label: Web local yielding, unit: force, symbol: R_wy, report: tru
 web_crippling: {label: Web local crippling, unit: force, symbol: R_wc, report: true}
 web_$limit_ratio: {label: Ratio, unit: ratio, symbol: ratio}
 web_tension_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+flange_bending: {label: Flange local bending, unit: force, symbol: R_fb, report: true}
+web_yield_line: {label: Yield line of the web, unit: force, symbol: R_yl, report: true}
+wall_plastification: {label: Plastification of the wall, unit: force, symbol: R_pl, report: true}
+support_force_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+support_force: {label: Equivalent normal force, unit: force, symbol: N_eq}
+support_moment_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+wall_punching: {label: Moment at which the wall punches, unit: moment, symbol: M_ps, report: true}
+wall_punching_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+beam_shear: {label: Shear strength of the beam, unit: force, symbol: V_c, report: true}
+beam_shear_force: {label: Shear in the beam over the gusset, unit: force, symbol: V_b}
+beam_shear_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+chord_stress: {label: Reduction for the stress in the HSS, unit: number, symbol: Q_f}
+effective_width: {label: Effective length of each weld, unit: length, symbol: B_e}
+effective_share: {label: Share of the weld that is effective, unit: number, symbol: s_e}
+effective_sides: {label: Equivalent welds of the whole length, unit: number, symbol: n_e}
+chapter_k_ratio: {label: Largest ratio to a limit of Chapter K, unit: ratio}
+flat_slenderness: {label: Flat width over thickness, unit: number}
+slenderest_for_tab: {label: Most that a single plate allows, unit: number}
+least_bending_length: {label: Shortest plate that bends the flange, unit: length}
+flange_end_zone: {label: Ten flange thicknesses, unit: length}
+web_end_zone: {label: Reach of the yield lines from the weld's middle, unit: length}
+wall_end_zone: {label: Least end distance of the HSS from the weld's middle, unit: length}
+longest_across_narrow: {label: Longest plate that can cross the narrow face, unit: length}
 
 bar_area: {label: Gross area, unit: area, symbol: A_g}
 bar_eccentricity: {label: Eccentricity of the connection, unit: length, symbol: x_c}
@@ -211,3 +234,26 @@ printed.weld_ratio.expected: {label: Ratio by the calc's stated method, unit: ra
 printed.t_min_$part.expected: {label: Thickness by the calc's stated method, unit: length}
 printed.D_required.size: {label: Standard size for the printed number, unit: size}
 printed.weld_ratio.size: {label: Standard size for the printed ratio, unit: size}
+
+outline_lines: {label: Lines all round the member, holds: data}
+circle_lines: {label: Lines of the circle, holds: data}
+section_length: {label: Length of all the welds, unit: length, symbol: L_w}
+section_Ix: {label: Inertia about x, unit: line_inertia, symbol: I_x}
+section_Iy: {label: Inertia about y, unit: line_inertia, symbol: I_y}
+section_Ixy: {label: Product of inertia, unit: line_inertia, symbol: I_xy}
+section_polar: {label: Polar moment, unit: line_inertia, symbol: I_p}
+sideways_moment: {label: Sideways moment on the weld, unit: moment, symbol: M_2}
+spots: {label: Forces at the ends of the lines, holds: data}
+worst_spot: {label: Worst point of the group, holds: data}
+group_peak: {label: Peak force, unit: line_force, symbol: f_peak, report: f_peak}
+D_group_elastic: {label: Size by the elastic method, unit: sixteenths, symbol: D_el}
+D_group_elastic_directional: {label: Size by the elastic method with the increase, unit: sixteenths, symbol: D_ed}
+D_group_pjp: {label: Effective throat needed, unit: sixteenths, symbol: D_pjp}
+group_ratio_elastic: {label: Ratio by the elastic method, unit: ratio, report: ratio_elastic}
+group_ratio_elastic_directional:
+  {label: Ratio by the directional elastic method, unit: ratio, report: ratio_elastic_directional}
+walls: {label: The wall beside each line, holds: data}
+wall_faces: {label: Most welds that share a wall, unit: number, values: {1: one, 2: both}}
+wall_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
+support_line_strength: {label: Shear rupture of the support per unit length, unit: line_force, symbol: q_r}
+support_line_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}

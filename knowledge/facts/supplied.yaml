@@ -29,6 +29,9 @@ support.half_depth: {label: Half the support's depth, unit: length}
 support.tw: {label: Web thickness, unit: length, symbol: t_w}
 support.tf: {label: Flange thickness, unit: length, symbol: t_f}
 support.k: {label: Flange and fillet depth, unit: length, symbol: k}
+support.bf: {label: Flange width, unit: length, symbol: b_f}
+support.wide: {label: Wide face of the HSS, unit: length, symbol: B}
+support.narrow: {label: Narrow face of the HSS, unit: length, symbol: B}
 support.face_width: {label: Width of the face that is welded, unit: length}
 
 # From what the input has and lacks
@@ -48,5 +51,7 @@ stated.capacity_weld: {label: Stated to be a capacity weld, as_stated: facts.cap
 stated.demand_known: {label: Demand stated to be known, as_stated: facts.base_metal_demand_known}
 stated.method: {label: Stated weld analysis, as_stated: weld.method}
 stated.direction: {label: Stated plate direction, as_stated: support.direction}
+stated.face: {label: Stated face of the HSS, as_stated: support.face}
+stated.utilization: {label: Stated utilization, as_stated: support.utilization}
 stated.moment: {label: Stated moment, as_stated: loads.moment, scope: load}
 stated.calc_factor: {label: Ductility factor in the calc, as_stated: calc.ductility_factor}

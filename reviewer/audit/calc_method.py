@@ -26,6 +26,8 @@ _ROUTES = {
     "D_one_angle": ("concentric_lines",),
     "D_two_angles": ("concentric_mixed_group",),
     "D_solver": ("instantaneous_center", "instantaneous_center_method"),
+    "D_group_elastic": ("group_elastic_method",),
+    "D_group_elastic_directional": ("group_directional_method",),
     "D_pjp": ("interface_forces", "pjp_throat"),
 }
 
@@ -49,7 +51,8 @@ def _reworked(
     cases: Sequence[Case], method: str | None, no_increase: bool, less_ends: bool
 ) -> list[float | None]:
     """The size that each load case needs by another way of working. Like cases are solved together."""
-    sizes = [number(case, f"D_{method}" if method else "D_plain") for case in cases]
+    by_method = f"D_group_{method}" if cases[0]["joint"] == "member_end" else f"D_{method}"
+    sizes = [number(case, by_method if method else "D_plain") for case in cases]
     by_result: dict[str, dict[int, dict[str, Any]]] = {}
     for index, (case, size) in enumerate(zip(cases, sizes, strict=True)):
         if size and (no_increase or less_ends):
@@ -160,6 +163,8 @@ class CalcMethod:
         if slip != "dropped" and (slip == "every_case" or takes_factor(case, self._cases)):
             times = multiplier(case, habit.factor, "peak" if slip == "on_peak" else habit.on)
             times *= habit.factor if slip == "twice" else 1
+        if length == "whole":
+            times *= number(case, "effective_share") or 1
         if length == "engaged" or (
             habit.engaged_only and length != "whole" and case["sizing"] == "effective_length"
         ):

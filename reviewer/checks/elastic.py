@@ -85,7 +85,7 @@ def elastic_method(
     V: float = needs("along"),
     P: float = needs("across"),
     M: float = needs("moment"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
 ) -> None:
     """Manual Part 8."""
@@ -101,7 +101,7 @@ def elastic_directional_method(
     V: float = needs("along"),
     P: float = needs("across"),
     M: float = needs("moment"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:

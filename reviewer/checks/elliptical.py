@@ -28,7 +28,7 @@ def elliptical_method(
     P: float = needs("across"),
     M: float = needs("moment"),
     L: float = needs("weld.length"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
@@ -58,7 +58,7 @@ def elliptical_boundary(
     P: float = needs("across"),
     L: float = needs("weld.length"),
     D: float = needs("D_effective"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
     t: float = needs("element.thickness"),

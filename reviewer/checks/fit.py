@@ -5,13 +5,16 @@ from itertools import combinations
 
 from reviewer.checks.groups import Line
 from reviewer.checks.pad import Pad
-from reviewer.checks.registry import check, needs
+from reviewer.checks.registry import check, needs, uses
 
 
-@check("longest_across")
-def longest_across(pad: Pad, face: float = needs("support.face_width")) -> None:
+@check("longest_across", "longest_across_narrow")
+def longest_across(
+    pad: Pad, face: float = needs("support.face_width"), narrow: float | None = uses("support.narrow")
+) -> None:
     """Geometry: a plate may be detailed a little wider than the face that it crosses."""
     pad.keep("longest_across", face + pad.k.detailing_slack)
+    pad.keep("longest_across_narrow", narrow and narrow + pad.k.detailing_slack)
 
 
 @check("weld_past_end")
@@ -28,7 +31,7 @@ def longest_edge(pad: Pad, width: float = needs("edge_width")) -> None:
     pad.keep("longest_edge", pad.k.sloped_cut * width)
 
 
-def _shared_length(first: Line, second: Line, slack: float) -> float:
+def shared_length(first: Line, second: Line, slack: float) -> float:
     x, y = first[:2]
     length = math.hypot(first[2] - x, first[3] - y)
     cos, sin = (first[2] - x) / length, (first[3] - y) / length
@@ -42,5 +45,5 @@ def _shared_length(first: Line, second: Line, slack: float) -> float:
 @check("doubled_length")
 def doubled_length(pad: Pad, lines: tuple[Line, ...] = needs("weld.segments")) -> None:
     """Geometry: the length over which one segment lies on another."""
-    shared = (_shared_length(first, second, pad.k.same_line) for first, second in combinations(lines, 2))
+    shared = (shared_length(first, second, pad.k.same_line) for first, second in combinations(lines, 2))
     pad.keep("doubled_length", float(sum(shared)))

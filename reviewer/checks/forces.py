@@ -65,8 +65,13 @@ def load_pattern(
     P: float = needs("across"),
     M: float = needs("moment"),
     L: float | None = uses("weld.length"),
+    V2: float | None = uses("load.shear_2"),
+    M2: float | None = uses("moment_2"),
+    T: float | None = uses("load.torsion"),
 ) -> None:
     """The kinds of load in Fortney, Muir and Thornton, Part 2."""
+    if V2 or M2 or T:
+        V, M = math.hypot(V, V2 or 0), math.hypot(M, M2 or 0, T or 0)
     couple = 4 * abs(M) / L if L else 0
     least = pad.k.negligible_share * math.hypot(V, abs(P) + couple)
     shear, axial, bending = (force > 0 and force >= least for force in (abs(V), abs(P), couple))

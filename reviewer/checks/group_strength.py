@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from reviewer.checks.groups import Line
 from reviewer.checks.pad import Pad, plain_constants
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.terms import larger, smaller
+from reviewer.checks.terms import larger, smaller, times
 from reviewer.checks.weld_metal import directional_increase
 from reviewer.model.units import Unit
 
@@ -69,11 +69,12 @@ def concentric_lines(
     angle: float = needs("load_angle"),
     total: float = needs("group_length"),
     sides: int = needs("weld.sides"),
+    share: float | None = uses("effective_share"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
     """Specification Section J2.4."""
-    strength = sides * total * r
+    strength = times(share or 1, sides * total * r)
     if directional and angle > 1e-9:
         strength = strength * directional_increase(pad, angle)
     pad.give("D_one_angle", R / strength)
@@ -85,7 +86,7 @@ def concentric_mixed_group(
     R: float = needs("resultant"),
     along: float = needs("length_along"),
     across: float = needs("length_across"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
@@ -129,7 +130,7 @@ def instantaneous_center_method(
     R: float = needs("resultant"),
     M: float = needs("moment"),
     L: float = needs("weld.length"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     FEXX: float = needs("FEXX"),
     reduction: float = needs("electrode_reduction"),
     method: str = needs("design_method"),

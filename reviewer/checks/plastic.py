@@ -15,7 +15,7 @@ def plastic_method(
     m: float = needs("m"),
     peak: float = needs("f_peak"),
     least: float = needs("f_min"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
@@ -52,7 +52,7 @@ def plastic_interaction_method(
     v: float = needs("v"),
     a: float = needs("a"),
     m: float = needs("m"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     r: float = needs("r_fillet"),
     directional: bool = needs("directional"),
 ) -> None:
@@ -70,7 +70,7 @@ def pjp_throat(
     M: float = needs("moment"),
     L: float = needs("weld.length"),
     modulus: float = needs("pjp_bending_divisor"),
-    n: float = needs("n"),
+    n: float = needs("n_counted"),
     shear: float = needs("r_pjp_shear"),
     tension: float = needs("r_pjp_tension"),
     compression: float = needs("r_pjp_compression"),

@@ -2,7 +2,7 @@
 
 from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs
-from reviewer.checks.terms import plus, sqrt
+from reviewer.checks.terms import plus, smaller, sqrt
 from reviewer.model.units import Unit
 
 
@@ -103,3 +103,27 @@ def engaged_length(
 ) -> None:
     """Fortney, Muir and Thornton, Part 2: the weld inside the Whitmore spread."""
     pad.keep("engaged_length", share * L)
+
+
+@check("beam_shear", "beam_shear_force", ratio="beam_shear_ratio")
+def beam_shear(
+    pad: Pad,
+    M: float = needs("moment"),
+    L: float = needs("weld.length"),
+    Fy: float = needs("support.Fy"),
+    d: float = needs("support.d"),
+    tw: float = needs("support.tw"),
+    fillet: float = needs("support.k"),
+    method: str = needs("design_method"),
+) -> None:
+    """Specification Section G2.1, against the shear that the couple puts between the gusset's two halves."""
+    k = pad.k
+    force = pad.give("beam_shear_force", 2 * abs(M) / L)
+    nominal, slenderness = k.shear_share * Fy * d * tw, (d - 2 * fillet) / tw
+    if slenderness <= k.stocky_web * sqrt(k.elastic_modulus / Fy):
+        strength = pad.available(nominal, "shear_yielding", method)
+    else:
+        buckling = k.web_yields_in_shear * sqrt(k.unstiffened_web * k.elastic_modulus / Fy) / slenderness
+        buckling = pad.step("C_v1", smaller(1.0, buckling), Unit.NUMBER, "Reduction for a slender web")
+        strength = pad.available(nominal * buckling, "slender_web", method)
+    pad.give("beam_shear_ratio", force / pad.give("beam_shear", strength))

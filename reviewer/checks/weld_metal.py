@@ -122,7 +122,7 @@ def segment_directions(pad: Pad, segments: tuple[Line, ...] = needs("weld.segmen
 @check("named_lines")
 def named_group(
     pad: Pad,
-    shape: str = needs("group"),
+    shape: str = needs("named_shape"),
     L: float = needs("weld.length"),
     width: float = needs("group_width"),
     end_weld: float | None = uses("weld.end_weld"),

@@ -8,8 +8,7 @@ from reviewer.common.messages import either
 from reviewer.common.problems import InputError
 from reviewer.export.entries import job_entries
 from reviewer.export.text import BARE_UNITS
-from reviewer.fields.catalogue import input_fields
-from reviewer.fields.choices import lapped_types
+from reviewer.fields.choices import types_by_family
 from reviewer.intake.assembly import read_settings
 from reviewer.intake.loading import load_bytes
 from reviewer.intake.records import RecordReader
@@ -33,7 +32,7 @@ units: <US|SI>                # a number with no unit is in {bare}
                          # Any value may carry its own: 5/16", 2'-8", 8 mm, 154 kip-ft
 
 connections:
-  # A plate welded on its edge: {edge_types}
+  # A plate welded on its edge: {types}
   - id: Example-1
     type: corner_gusset
     description: Gusset to beam flange
@@ -67,7 +66,7 @@ connections:
     loads:
       - {name: Gravity, shear: <40|180>, eccentricity: <3|75>}
 
-  # A lapped joint: {lapped_types}
+  # A lapped joint: {types}
   - id: Example-3
     type: lapped_plate
     description: Bracket plate on a column flange
@@ -76,6 +75,16 @@ connections:
     weld: {size: <1/4|6>, shape: C, length: <10|250>, leg: <5|125>, sides: 1, electrode: E70}
     loads:
       - {name: Gravity, shear: <30|130>, eccentricity: <8|200>}
+
+  # A group that stands on its support: {types}
+  - id: Example-4
+    type: member_end
+    description: Post welded all round to its base plate
+    element: {shape: HSS6x6x3/8, grade: A500-C}
+    support: {thickness: <3/4|20>, grade: A36}
+    weld: {size: <5/16|8>, shape: outline, electrode: E70}
+    loads:               # also shear_2 and moment_2, sideways, and torsion
+      - {name: Wind, shear: <8|35>, axial: <-20|-90>, moment: <180|20>}
 """
 
 
@@ -99,7 +108,7 @@ def template_bytes(fmt: Literal["yaml", "xlsx"], units: str = "US") -> bytes:
 
 def _starter(system: UnitSystem) -> str:
     chosen = re.sub(r"<(.*?)\|(.*?)>", r"\1" if system == "US" else r"\2", _STARTER)
-    edges = [name for name in input_fields()["type"].choices if name not in lapped_types()]
-    for mark, names in (("{edge_types}", edges), ("{lapped_types}", lapped_types())):
-        chosen = chosen.replace(mark, "\n  # ".join(textwrap.wrap(either(names), 70)))
+    for family, names in types_by_family().items():
+        listed = "\n  # ".join(textwrap.wrap(either(names), 70))
+        chosen = chosen.replace(f"{family}: {{types}}", f"{family}: {listed}")
     return chosen.replace("{bare}", BARE_UNITS[system])

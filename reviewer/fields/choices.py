@@ -47,7 +47,7 @@ def read_choice(field: InputField, value: object) -> str | int:
     for choice, pattern in _spellings()["patterns"].get(field.name, {}).items():
         if re.fullmatch(pattern, key):
             return str(choice)
-    if field.name == "type":  # one that only sounds alike, as base plate does, would model another joint
+    if field.name == "type":  # one that only sounds alike, as bearing plate does, would model another joint
         close = nearest(key, (word for word in _choices(field) if word[:2] == key[:2]), _MISTYPED)
     else:
         close = nearest(key, _choices(field)) if len(key) > 2 else None
@@ -145,5 +145,13 @@ def known_shapes() -> list[str]:
     return shape_names()
 
 
-def lapped_types() -> list[str]:
-    return [name for name, traits in connection_types().items() if traits.lapped]
+def joint_of(kind: object) -> str | None:
+    """The kind of joint that a type has, or None for anything that is no type."""
+    return connection_types()[kind].joint if isinstance(kind, str) and kind in connection_types() else None
+
+
+def types_by_family() -> dict[str, list[str]]:
+    families: dict[str, list[str]] = {}
+    for name, traits in connection_types().items():
+        families.setdefault(traits.family, []).append(name)
+    return families

@@ -7,14 +7,15 @@ import math
 from collections.abc import Iterator
 
 from reviewer.common.messages import either
-from reviewer.fields.choices import lapped_types
+from reviewer.fields.choices import joint_of
 from reviewer.fields.flat import KeyPath
 from reviewer.fields.magnitudes import plausible_values
 from reviewer.intake.faults import Fault
+from reviewer.intake.member_end_consistency import member_end_faults, unread_on_other_types
 from reviewer.intake.records import MISSPELT, Stated
 from reviewer.intake.weld_consistency import weld_faults
 from reviewer.model.units import Unit, UnitSystem, format_quantity
-from reviewer.reference.shapes import Shape, find_shape, parts_of, thickness_at
+from reviewer.reference.shapes import Shape, face_width, find_shape, parts_of, thickness_at
 from reviewer.reference.steels import Steel, find_steel
 
 
@@ -28,9 +29,16 @@ def inconsistencies(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
             yield from _part_faults(name, part, system)
     yield from weld_faults(stated, system)
     yield from _load_faults(stated.get("loads") or ())
-    if stated.get("whitmore") and stated.get("type") in lapped_types():
+    joint = joint_of(stated.get("type"))
+    if joint == "member_end":
+        yield from member_end_faults(stated)
+    elif joint:
+        yield from unread_on_other_types(stated)
+    if stated.get("type") == "flange_plate":
+        yield from _wider_than_face(stated, system)
+    if stated.get("whitmore") and joint not in (None, "plate_edge"):
         yield Fault(
-            ("whitmore",), f"this describes a plate welded on its edge, and a {stated['type']} is lapped"
+            ("whitmore",), f"this describes a plate welded on its edge, which a {stated['type']} is not"
         )
     for index, brace in enumerate(stated.get("whitmore") or ()):
         if brace:
@@ -56,8 +64,25 @@ def _part_faults(name: str, part: Stated, system: UnitSystem) -> Iterator[Fault]
         yield Fault((name, "part"), f"{shape.name} has no {part['part']}; {wanted}")
     elif part.get("thickness") and (clash := _thickness_clash(part, shape, steel, system)):
         yield Fault((name, "thickness"), clash)
+    for key, families in (("face", ["HSS_rect"]), ("utilization", ["HSS_rect", "HSS_round"])):
+        if part.get(key) is not None and shape.family not in families:
+            kind = "a rectangular HSS" if key == "face" else "an HSS"
+            yield Fault((name, key), f"{shape.name} is not {kind}; leave this out")
     if part.get("connected_leg") and shape.family != "L":
         yield Fault((name, "connected_leg"), f"{shape.name} is not an angle; leave this out")
+
+
+def _wider_than_face(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
+    support, length = stated.get("support") or {}, (stated.get("weld") or {}).get("length")
+    shape = find_shape(support["shape"]) if support.get("shape") else None
+    width = shape and face_width(shape, support.get("part"), support.get("face"))
+    across = support.get("direction") != "along"
+    if shape and width and length and across and length > width + plausible_values()["face_tolerance"]:
+        long, wide = (format_quantity(size, Unit.LENGTH, system, given=True) for size in (length, width))
+        yield Fault(
+            ("weld", "length"),
+            f"{long} is more than the width of this face of {shape.name}, {wide}; give the welded length",
+        )
 
 
 def _thickness_clash(part: Stated, shape: Shape, steel: Steel | None, system: UnitSystem) -> str | None:
@@ -95,9 +120,9 @@ def _load_faults(loads: list[Stated | None] | tuple[()]) -> Iterator[Fault]:
                 yield Fault(
                     path, "the moment is given too, and could be counted twice; give one or the other"
                 )
-            elif "shear" not in load:
+            elif not load.keys() & {"shear", "shear_2"}:
                 yield Fault(path, "there is no shear for it to multiply; give the shear, or a moment instead")
-        elif "shear" not in load and "axial" not in load and "moment" not in load:
+        elif load.keys() <= {"name"}:
             yield Fault(("loads", index), "this load case has no shear, axial force or moment")
         if name := load.get("name"):
             if name.casefold() in names:

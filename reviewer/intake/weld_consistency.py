@@ -4,28 +4,34 @@ import math
 from collections.abc import Iterator
 
 from reviewer.common.messages import either
-from reviewer.fields.choices import lapped_types
+from reviewer.fields.choices import joint_of
 from reviewer.fields.magnitudes import plausible_values
 from reviewer.intake.faults import Fault
 from reviewer.intake.records import MISSPELT, Stated
 from reviewer.model.units import Unit, UnitSystem, format_quantity
 from reviewer.reference.connection_types import connection_types
 
-_SHAPES_USING = {"leg": ("C", "L"), "spacing": ("parallel", "box"), "end_weld": ("parallel",)}
+_SHAPES_USING = {
+    "leg": ("C", "L"),
+    "spacing": ("parallel", "box"),
+    "end_weld": ("parallel",),
+    "diameter": ("circle",),
+}
+_LAPPED = ("end_loaded", "in_plane")
 _SHORTEST_SEGMENT = 1e-6
 
 
 def weld_faults(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
-    joint, weld = stated.get("type"), stated.get("weld") or {}
+    joint, weld = stated.get("type") or "", stated.get("weld") or {}
     opposite = (stated.get("support") or {}).get("opposite") or {}
     if weld.get("kind", "fillet") == "fillet" and (slip := _huge_fillet(weld.get("size"), system)):
         yield Fault(("weld", "size"), slip)
     if slip := _huge_fillet(opposite.get("size"), system):
         yield Fault(("support", "opposite", "size"), slip)
 
-    if joint in lapped_types():
+    if joint_of(joint) in _LAPPED:
         yield from _lapped_faults(joint, weld, bool(opposite))
-    if joint is not None and joint not in lapped_types():
+    if joint_of(joint) == "plate_edge":
         yield from _plate_edge_faults(joint, weld)
     elif weld.get("segments"):
         yield from _segment_faults(weld)
@@ -50,7 +56,7 @@ def _plate_edge_faults(joint: str, weld: Stated) -> Iterator[Fault]:
             yield Fault(
                 ("weld", key),
                 f"type {joint} is a plate welded along one edge, so this would go unread; "
-                "a weld group that is loaded out of its own plane cannot be reviewed",
+                "a weld group that stands on its support is a member_end",
             )
 
 
@@ -58,6 +64,10 @@ def _lapped_faults(joint: str, weld: Stated, has_opposite: bool) -> Iterator[Fau
     if weld.get("kind") in ("pjp", "cjp"):
         yield Fault(
             ("weld", "kind"), f"a {joint} is lapped and takes fillets, not a {weld['kind'].upper()} weld"
+        )
+    if weld.get("shape") in ("circle", "outline"):
+        yield Fault(
+            ("weld", "shape"), f"only a member_end takes this shape; list a {joint}'s welds as segments"
         )
     traits = connection_types()[joint]
     if traits.always_both_sides and weld.get("sides") == 1:
@@ -78,7 +88,7 @@ def _segment_faults(weld: Stated) -> Iterator[Fault]:
 
 
 def _shape(joint: str | None, weld: Stated) -> str | None:
-    usual = connection_types()[joint].group if joint and joint in lapped_types() else None
+    usual = connection_types()[joint].group if joint and joint_of(joint) in _LAPPED else None
     return None if MISSPELT in weld else weld.get("shape", usual)
 
 
@@ -104,7 +114,7 @@ def _stitch_faults(joint: str | None, weld: Stated) -> Iterator[Fault]:
         yield Fault(path, "a piece is longer than the pitch; were the two swapped?")
     if weld.get("length") and piece > weld["length"]:
         yield Fault(path, "a piece is longer than weld.length, which is the whole run")
-    if joint in lapped_types() and (weld.get("segments") or _shape(joint, weld) in ("C", "L", "box")):
+    if joint_of(joint) in _LAPPED and (weld.get("segments") or _shape(joint, weld) in ("C", "L", "box")):
         yield Fault(
             path, "only a line or parallel lines can be intermittent; give each piece in weld.segments"
         )

@@ -28,6 +28,9 @@ _LOADS = (
     ("shear", "Shear", Unit.FORCE),
     ("axial", "Axial", Unit.FORCE),
     ("moment", "Moment", Unit.MOMENT),
+    ("shear_2", "Sideways shear", Unit.FORCE),
+    ("moment_2", "Sideways moment", Unit.MOMENT),
+    ("torsion", "Torsion", Unit.MOMENT),
     ("eccentricity", "Eccentricity", Unit.LENGTH),
 )
 _WHITMORE = (

@@ -122,3 +122,10 @@ class Facts(Record):
         question="Is the weld justified by the weak-axis method of Carter, Muir and Dowswell?",
         label="Justified by the weak-axis method",
     )
+    fit_to_bear: bool | None = declare(
+        "Fit to bear",
+        "A member end bears on its support, so that only tension loads its weld.",
+        question="Is the member's end fitted to bear on its support?",
+        label="End fitted to bear",
+        describes_joint=True,
+    )

@@ -13,27 +13,37 @@ class Load(Record):
     """One load case. A force that is left out is zero."""
 
     name: str | None = declare("Load case", "Its name in the memo.", fact=None)
-    shear: Force | None = declare("Shear", "Along the weld's length.", asks="loads", symbol="V")
+    shear: Force | None = declare(
+        "Shear", "Along the weld's length, or down a member end's depth.", asks="loads", symbol="V"
+    )
     axial: Force | None = declare(
         "Axial force",
-        "Across the weld, tension positive. For an end-loaded member, the member's force.",
+        "Across the weld, tension positive. For an end-loaded member or a member end, the member's force.",
         asks="loads",
         symbol="P",
     )
     moment: Moment | None = declare(
         "Moment",
-        "About the middle of the weld. Or give the eccentricity.",
+        "About the middle of the weld; on a member end it pulls at +y. Or give the eccentricity.",
         question="What is the moment on the weld? If there is none, state 0.",
         asks="loads",
         symbol="M",
     )
     eccentricity: Coordinate | None = declare(
         "Eccentricity",
-        "Of the shear from the group's centroid, positive towards the open side of a C or L.",
+        "Of the shear from the group's centroid, positive towards the open side of a C or L. "
+        "On a member end, how far the shear stands out from the support.",
         question="What is the eccentricity of the reaction from the weld? If there is none, state 0.",
         optional=True,
         symbol="e",
     )
+    shear_2: Force | None = declare(
+        "Sideways shear", "On a member end, along x.", optional=True, symbol="V_2"
+    )
+    moment_2: Moment | None = declare(
+        "Sideways moment", "On a member end, pulling at +x.", optional=True, symbol="M_2"
+    )
+    torsion: Moment | None = declare("Torsion", "On a member end, clockwise.", optional=True, symbol="T")
 
 
 class Whitmore(Record):

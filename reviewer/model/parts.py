@@ -1,6 +1,8 @@
 """The two parts that a weld joins."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from reviewer.common.record import Record
 from reviewer.model.declaration import Distance, Factor, Force, Length, Size, Stress, declare
@@ -39,7 +41,11 @@ class Part(Record):
         describes_joint=True,
     )
     shape: str | None = declare(
-        "Shape", "An AISC name, such as W14x53, HSS6x6x3/16 or L4x4x3/8.", optional=True, describes_joint=True
+        "Shape",
+        "An AISC name, such as W14x53, HSS6x6x3/16 or L4x4x3/8.",
+        question="What is the $part's shape?",
+        optional=True,
+        describes_joint=True,
     )
     part: Literal["web", "flange", "wall"] | None = declare(
         "Part welded",
@@ -127,5 +133,22 @@ class Support(Part):
         optional=True,
         label="Distance to the support's end",
         describes_joint=True,
+    )
+    face: Literal["wide", "narrow"] | None = declare(
+        "Face",
+        "Of a rectangular HSS: the one that is welded.",
+        question="Is the weld on the wide face of the HSS, or on its narrow face?",
+        label="Face of the HSS",
+        describes_joint=True,
+    )
+    utilization: Annotated[float, Unit.NUMBER, Field(ge=0, le=1)] | None = declare(
+        "Utilization",
+        "Of an HSS: P/(Fc A) + M/(Fc S) if the welded face is in compression, and 0 if it is in tension.",
+        question="What is the HSS's own utilization, P/(Fc A) + M/(Fc S), at the welded face? "
+        "If that face is in tension, state 0.",
+        label="Utilization of the HSS",
+        symbol="U",
+        describes_joint=True,
+        is_demand=True,
     )
     opposite: Opposite | None = None

@@ -8,7 +8,7 @@ from reviewer.model.units import Unit
 
 Electrode = Literal["E60", "E70", "E80", "E90", "E100", "E110"]
 WeldMethod = Literal["elastic", "elastic_directional", "plastic", "plastic_interaction", "icr", "elliptical"]
-WeldShape = Literal["line", "parallel", "C", "L", "box"]
+WeldShape = Literal["line", "parallel", "C", "L", "box", "circle", "outline"]
 Segment = tuple[Coordinate, Coordinate, Coordinate, Coordinate]
 
 
@@ -74,7 +74,7 @@ class Weld(Record):
     )
     shape: WeldShape | None = declare(
         "Group shape",
-        "Of a lapped joint's weld group.",
+        "Of a lapped joint or a member end. Only a member end takes a circle, or its own shape's outline.",
         question="What is the shape of the weld group?",
         label="Weld group",
         words={
@@ -83,6 +83,8 @@ class Weld(Record):
             "C": "C-shaped",
             "L": "L-shaped",
             "box": "a box",
+            "circle": "a circle",
+            "outline": "all round the member",
         },
         describes_joint=True,
     )
@@ -109,10 +111,18 @@ class Weld(Record):
         optional=True,
         describes_joint=True,
     )
+    diameter: Length | None = declare(
+        "Diameter",
+        "Of a circular group.",
+        question="What is the diameter of the circle of weld?",
+        plausible=(0.25, 240),
+        label="Diameter of the weld",
+        describes_joint=True,
+    )
     segments: tuple[Segment, ...] | None = declare(
         "Segments",
         "Any other group, as lines [x1, y1, x2, y2]. Shear acts down y, and axial force along x; "
-        "but the force in a lapped member or slotted HSS runs along y.",
+        "but the force in a lapped member or slotted HSS runs along y, and in a member end out of the plane.",
         optional=True,
         label="Weld segments",
     )

@@ -9,12 +9,14 @@ from reviewer.reference.files import read_knowledge
 class TypeTraits(NamedTuple):
     words: str
     joint: str
+    family: str
     sides: int
     always_both_sides: bool
     group: str
     direction: str
     distortion: str
     spreads_force: bool
+    flat_bar: bool
     gusset: bool
     laps_at_edge: bool
     eccentric: bool
@@ -23,10 +25,6 @@ class TypeTraits(NamedTuple):
     stands: str
     limit_states: frozenset[str]
     spellings: tuple[str, ...]
-
-    @property
-    def lapped(self) -> bool:
-        return self.joint in ("end_loaded", "in_plane")
 
 
 @cache

@@ -11,6 +11,8 @@ from reviewer.reference.files import KNOWLEDGE
 
 Family = Literal["W", "C", "WT", "L", "HSS_rect", "HSS_round"]
 
+OUTLINED = ("W", "HSS_rect", "HSS_round")  # the families that can be welded all round by name
+
 _FLANGED: dict[str, Family] = {
     **dict.fromkeys(("W", "M", "S", "HP"), "W"),
     **dict.fromkeys(("C", "MC"), "C"),
@@ -80,6 +82,15 @@ def thickness_at(shape: Shape, part: str | None) -> float | None:
     if shape.t is not None:
         return shape.t
     return {"web": shape.tw, "flange": shape.tf}.get(part or "")
+
+
+def face_width(shape: Shape, part: str | None, face: str | None) -> float | None:
+    """Across the member, of the part that is welded. An HSS whose face is not named gives its wide one."""
+    if shape.d and shape.k:
+        return {"flange": shape.bf, "web": shape.d - shape.k * (1 if shape.family == "WT" else 2)}.get(
+            part or ""
+        )
+    return shape.narrow if face == "narrow" else shape.wide
 
 
 def shape_names() -> list[str]:

@@ -3,8 +3,7 @@
 from flask import Blueprint, Response, render_template, request
 
 import reviewer
-from reviewer.fields.catalogue import input_fields
-from reviewer.fields.choices import lapped_types
+from reviewer.fields.choices import types_by_family
 from reviewer.fields.flat import from_flat
 from reviewer.web.desk import desk
 from reviewer.web.downloads import OFFERS, download, stem_of
@@ -19,12 +18,7 @@ _MARK = "C-1"
 def show() -> str:
     typed = typed_in(request.args)
     if "type" not in typed:
-        kinds = input_fields()["type"].choices
-        families = {
-            "A plate welded on its edge": [kind for kind in kinds if kind not in lapped_types()],
-            "A lapped joint": [kind for kind in kinds if kind in lapped_types()],
-        }
-        return render_template("picker.html", families=families, typed=typed)
+        return render_template("picker.html", families=types_by_family(), typed=typed)
     return render_template("ask.html", offers=OFFERS, **panel(typed, outcome_of(typed, desk().rules)))
 
 

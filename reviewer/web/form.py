@@ -15,7 +15,7 @@ from reviewer.fields.catalogue import (
     project_group,
     questions,
 )
-from reviewer.fields.choices import lapped_types
+from reviewer.fields.choices import joint_of
 from reviewer.fields.flat import full_name, key_path
 from reviewer.model.units import UnitSystem
 from reviewer.web.filters import choice_words, label
@@ -50,6 +50,10 @@ _USUAL = {
     "whitmore": ("width", "length", "gap", "angle"),
     "support": ("thickness", "grade", "shape", "part"),
     "calc": ("reference", "ductility_factor", "ductility_on", "D_required"),
+}
+# Further fields that are usual for one kind of joint.
+_USUAL_FOR = {
+    "member_end": ("loads.shear_2", "loads.moment_2", "loads.torsion", "weld.shape", "facts.fit_to_bear")
 }
 _ANSWERED_BY = {"facts.whitmore_engages_interface": "whitmore"}
 
@@ -122,7 +126,8 @@ class _Builder:
 
     def control(self, field: InputField, name: str) -> Control:
         owner, _, key = field.name.rpartition(".")
-        usual = key in _USUAL.get(owner, ()) or name in self.shown
+        also = _USUAL_FOR.get(joint_of(self.typed.get("type")) or "", ())
+        usual = key in _USUAL.get(owner, ()) or field.name in also or name in self.shown
         value = self.typed.get(name, "")
         return Control(
             name=name,
@@ -170,8 +175,11 @@ def connection_form(typed: Typed, outcome: Outcome, shown: Iterable[str] = ()) -
     groups = {"": top, **inner}
     names = [name for name in dict.fromkeys([*_HEADINGS, *groups]) if name != "scanned"]
     sections = (builder.section(name, groups[name], _fields_of(name, groups[name])) for name in names)
-    lapped = typed.get("type") in lapped_types()  # the loader refuses Whitmore geometry on these
-    return [section for section in sections if section.wanted or not (lapped and section.name == "whitmore")]
+    spreads = joint_of(typed.get("type")) in (
+        None,
+        "plate_edge",
+    )  # the loader refuses Whitmore geometry on the rest
+    return [section for section in sections if section.wanted or spreads or section.name != "whitmore"]
 
 
 def project_form(typed: Mapping[str, str], problems: Iterable[Problem]) -> list[Control]:

@@ -150,6 +150,15 @@ rules:
   source: {fortney-muir-thornton: "Part 2, Axial Loads"}
   because: A weld that the Whitmore spread does not cover needs the factor, or else only its engaged length counts.
 
+- id: hss-effective-length-not-used
+  for: {number: [D_required, weld_ratio]}
+  when: {effective_share: {is: given, below: whole_interface}}
+  slip: {explains: $number, length: whole, reads: the whole length of the weld across the HSS}
+  finding: {wording: possible-slip, title: The calc appears to count the whole weld across the HSS}
+  authority: specification
+  source: {specification: Section K5}
+  because: The middle of the face bends away from the plate, so only the ends of the weld carry its force.
+
 - id: one-side-counted-as-two
   for: {number: [D_required, weld_ratio]}
   when: {weld.sides: 1}
@@ -268,7 +277,7 @@ rules:
 
 - id: calc-uses-elastic-method
   for: {number: [D_required, weld_ratio]}
-  when: {weld.method: {not: elastic}, has_moment: true}
+  when: [{weld.method: {not: elastic}, has_moment: true}, {weld.method: elastic_directional, joint: member_end}]
   slip: {explains: $number, method: elastic, sound: true, reads: the elastic method}
   finding: {wording: another-method, title: The printed number fits the elastic method}
   authority: manual
@@ -277,7 +286,7 @@ rules:
 
 - id: calc-uses-elastic-directional-method
   for: {number: [D_required, weld_ratio]}
-  when: {weld.method: {not: elastic_directional}, has_moment: true}
+  when: [{weld.method: {not: elastic_directional}, has_moment: true}, {weld.method: elastic, joint: member_end}]
   slip:
     explains: $number
     method: elastic_directional

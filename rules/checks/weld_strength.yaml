@@ -54,7 +54,7 @@
   because: The strength is that of the effective throat, with the parts not finished to bear.
 
 - id: elastic-method
-  when: {weld.kind: fillet}
+  when: {weld.kind: fillet, joint: {not: member_end}}
   run: elastic_method
   title: Weld size by the elastic method
   authority: manual
@@ -62,7 +62,7 @@
   because: The force varies linearly, and the worst point is taken at the strength of a longitudinal fillet.
 
 - id: elastic-directional-method
-  when: {weld.kind: fillet}
+  when: {weld.kind: fillet, joint: {not: member_end}}
   run: elastic_directional_method
   title: Weld size by the elastic method, with the directional increase
   authority: recommendation
@@ -110,14 +110,18 @@
   because: A transverse weld breaks before a longitudinal one reaches its full strength.
 
 - id: find-instantaneous-center
-  when: [{weld.kind: fillet, has_moment: true}, {weld.kind: fillet, line_orientation: inclined}]
+  when:
+    - {weld.kind: fillet, has_moment: true, joint: {not: member_end}}
+    - {weld.kind: fillet, line_orientation: inclined}
   run: instantaneous_center
   authority: manual
   source: {manual: Part 8, steel-quiz: Answer 2}
   because: The group turns about the one point at which the forces in its welds balance the load.
 
 - id: instantaneous-center-method
-  when: [{weld.kind: fillet, has_moment: true}, {weld.kind: fillet, line_orientation: inclined}]
+  when:
+    - {weld.kind: fillet, has_moment: true, joint: {not: member_end}}
+    - {weld.kind: fillet, line_orientation: inclined}
   run: instantaneous_center_method
   title: Weld size by the instantaneous center method
   authority: manual
@@ -125,7 +129,7 @@
   because: Each piece of weld resists according to its deformation and its angle, until the first one breaks.
 
 - id: pjp-throat
-  when: {weld.kind: pjp}
+  when: {weld.kind: pjp, joint: {not: member_end}}
   run: pjp_throat
   title: Effective throat of the PJP weld
   authority: inference

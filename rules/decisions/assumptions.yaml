@@ -100,11 +100,32 @@
   because: A beam or column runs on past the plate that is welded to it.
 
 - id: assume-plate-runs-along
-  when: {joint: plate_edge}
+  when: {joint: plate_edge, type.direction: [along, either]}
   assume: {support.direction: along}
   title: The plate runs along the supporting member
   authority: inference
   because: Gussets, brackets and tabs do, as must any plate that is longer than the face is wide.
+
+- id: assume-plate-runs-across
+  when: {type.direction: across}
+  assume: {support.direction: across}
+  title: The plate runs across the supporting member
+  authority: inference
+  because: A flange plate lies in the plane of its beam's flange, which crosses the column.
+
+- id: assume-wide-face
+  when: {support.family: HSS_rect}
+  assume: {support.face: wide}
+  title: The weld is on the wide face of the HSS
+  authority: inference
+  because: Where the narrow face could also take the plate, the joint is reviewed both ways.
+
+- id: assume-face-in-tension
+  when: {support.family: [HSS_rect, HSS_round]}
+  assume: {support.utilization: 0}
+  title: The welded face of the HSS is not in compression
+  authority: inference
+  because: This is one bound, and the joint is reviewed for the other too.
 
 - id: assume-far-from-end
   when: {support.end_distance: not_given}
@@ -150,10 +171,19 @@
   because: These interfaces are usually too short for the member's curvature to matter.
 
 - id: assume-shaped-plate
+  when: {type.flat_bar: false}
   assume: {flat_bar: false}
   title: The plate is wider than its member
   authority: inference
   because: A plate wider than its member is the case that needs the more care.
+
+- id: assume-flat-bar
+  when: {type.flat_bar: true}
+  assume: {flat_bar: true}
+  title: The plate is about as wide as its member
+  added_later: true
+  authority: inference
+  because: A flange plate takes its force from a flange of about its own width.
 
 - id: assume-whole-length-counted
   assume: {use_effective_length: false}

@@ -2,7 +2,7 @@
 # A rule with `for: part` stands once for the element and once for the support.
 
 - id: support-runs-on
-  when: {joint: plate_edge, support_continuous: true}
+  when: {joint: [plate_edge, member_end], support_continuous: true}
   then: {base_metal_support: not_a_limit_state}
   overrides:
     - groove-weld-is-checked-directly
@@ -91,7 +91,7 @@
 - id: welds-lie-on-one-face
   for: part
   when:
-    - {for: support, joint: plate_edge}
+    - {for: support, joint: [plate_edge, member_end]}
     - {for: support, joint: in_plane, outstanding_legs: given}
     - {for: element, joint: [end_loaded, in_plane]}
   then: {own_faces_$part: 1}
@@ -179,6 +179,8 @@
     - {t_min_decides_$part: true, t_min_ratio_$part: fails}
     - {for: support, block_shear_ratio: fails}
     - {for: element, plate_ratio: fails}
+    - {for: element, wall_ratio: fails}
+    - {for: support, base_metal_support: direct, support_line_ratio: fails}
     - {for: element, boundary_ratio: fails, plain_ratio: passes, boundary_moment: {at_least: elliptical_moment}}
   then: {part_fails_$part: true}
   overrides: [part-is-not-overstressed]
@@ -200,6 +202,7 @@
     - {for: support, joint: [end_loaded, in_plane], shear_yielding_ratio_$part: fails, load_pattern: {not: shear}}
     - {for: support, joint: [end_loaded, in_plane], shear_yielding_ratio_$part: fails, opposite_given: true}
     - {for: support, base_metal_support: not_a_limit_state, shear_ratio_support: {is: given, at_least: failing_ratio}}
+    - {for: support, base_metal_support: not_a_limit_state, support_line_ratio: {is: given, at_least: failing_ratio}}
   then: {part_in_doubt_$part: true}
   authority: inference
   because: A figure that cannot fail the part by itself is exceeded, and no other check settles it.

@@ -30,8 +30,38 @@
   source: {specification: Sections J10.2 and J10.3}
   because: A plate this short fits either way, and one across the member bears on no more than its own thickness.
 
+- id: hss-face-is-not-stated
+  when:
+    - {support.wide: {above: support.narrow}, stated.face: not_given, support.direction: along, support_bends: true}
+    - {support.wide: {above: support.narrow}, stated.face: not_given, support.direction: along, type: single_plate}
+    - support.wide: {above: support.narrow}
+      stated.face: not_given
+      support.direction: across
+      weld.length: {at_most: longest_across_narrow}
+  both_ways:
+    asks: support.face
+    ways:
+      - {says: the weld is on the wide face}
+      - {says: the weld is on the narrow face, suppose: {support.face: narrow}}
+  authority: inference
+  source: {specification: Section K1}
+  because: A wide face bends more easily, and leaves less of a weld across it effective.
+
+- id: hss-utilization-is-not-stated
+  when: {support.family: [HSS_rect, HSS_round], stated.utilization: not_given, support.direction: along, support_bends: true}
+  both_ways:
+    asks: support.utilization
+    ways:
+      - {says: the welded face is not in compression}
+      - {says: the HSS is fully used in compression at that face, suppose: {support.utilization: 1}}
+  authority: specification
+  source: {specification: Section K1.3}
+  because: Compression in the HSS weakens its wall against a plate.
+
 - id: gusset-end-distance-is-not-stated
-  when: {type: corner_gusset, support.end_distance: not_given, web_check: given}
+  when:
+    - {type: corner_gusset, support.end_distance: not_given, web_check: given}
+    - {type: corner_gusset, support.end_distance: not_given, support_strength: given}
   both_ways:
     asks: support.end_distance
     ways:

@@ -36,6 +36,15 @@
     The factor is for the edge of a plate that is welded directly to a beam or column, and this is not such a
     joint.
 
+- id: member-end-needs-no-factor
+  when: {joint: member_end}
+  then: {ductility: do_not_apply}
+  overrides: [corner-gusset-distorts, chevron-beam-curves]
+  added_later: true
+  authority: inference
+  source: {manual: Part 13}
+  because: The factor is for the edge of a gusset or a like plate, and a group that stands on its support is not one.
+
 - id: developed-plate-needs-no-factor
   when: {weld_develops_plate: true}
   then: {ductility: do_not_apply}

@@ -7,10 +7,10 @@
   because: A lapped joint loads both parts alike, and any support that is described is checked.
 
 - id: support-is-left-out
-  when: {support_given: false, joint: plate_edge}
+  when: {support_given: false, joint: [plate_edge, member_end]}
   then: {support_in_review: false}
   authority: inference
-  because: A plate edge can be reviewed without its support, whose checks are then listed as not made.
+  because: A plate edge or a member end can be reviewed without its support, whose checks are then listed as not made.
 
 - id: line-on-angles-is-outstanding-legs
   when: {type: double_angle, group: line}
@@ -38,11 +38,21 @@
   when:
     - {hss_end_increase: false, element.family: HSS_rect, load.axial: {above: 0}}
     - {hss_end_increase: false, element.family: HSS_rect, joint: plate_edge, has_moment: true, edge_tension: true}
+    - {hss_end_increase: false, element.family: HSS_rect, joint: member_end, has_moment: true}
   then: {increase_barred: true}
   overrides: [increase-is-allowed]
   authority: specification
   source: {specification: Sections J2.4 and K5}
   because: AISC 360-22 allows no directional increase at the end of a rectangular HSS in tension.
+
+- id: weld-across-hss-gets-no-increase
+  when: {joint: plate_edge, support.family: HSS_rect, support.direction: across}
+  then: {increase_barred: true}
+  overrides: [increase-is-allowed]
+  added_later: true
+  authority: specification
+  source: {specification: Section K5}
+  because: The effective length of a weld across a rectangular HSS goes with its strength with no increase.
 
 - id: increase-is-allowed
   then: {increase_barred: false}

@@ -165,7 +165,7 @@
 # 5. That is the required size, and the weld provided is held to it.
 
 - id: required-size-is-strength-size
-  when: {joint: [plate_edge, in_plane]}
+  when: {joint: [plate_edge, in_plane, member_end]}
   then: {D_required: {same_as: D_strength}}
   authority: inference
   because: This is the smallest size that passes for strength, before minimum sizes.

@@ -4,30 +4,47 @@ joint:
   plate-edge-joint: {when: {type.joint: plate_edge}, is: plate_edge}
   end-loaded-joint: {when: {type.joint: end_loaded}, is: end_loaded}
   in-plane-group-joint: {when: {type.joint: in_plane}, is: in_plane}
+  member-end-joint: {when: {type.joint: member_end}, is: member_end, added_later: true}
 
 group:
   plate-edge-is-one-line: {when: {joint: plate_edge}, is: line}
   group-from-segments: {when: {joint: [end_loaded, in_plane], weld.segments: given}, is: segments}
   group-from-shape: {when: {joint: [end_loaded, in_plane], weld.segments: not_given}, take: weld.shape}
+  member-end-stands: {when: {joint: member_end}, is: standing, added_later: true}
+
+named_shape:
+  shape-is-the-group: {when: {group: [line, parallel, C, L, box]}, take: group}
+  shape-of-member-end:
+    when: {group: standing, weld.segments: not_given, weld.shape: [line, parallel, C, L, box]}
+    take: weld.shape
 
 weld.length:
   length-from-segments: {when: {weld.segments: given}, take: longest_segment}
 
 group_width:
-  width-is-leg: {when: {group: [C, L]}, take: weld.leg}
+  width-is-leg: {when: {named_shape: [C, L]}, take: weld.leg}
   width-is-spacing:
-    when: [{group: box}, {group: parallel, has_moment: true}, {group: parallel, weld.spacing: given}]
+    when:
+      - {named_shape: box}
+      - {named_shape: parallel, has_moment: true}
+      - {named_shape: parallel, weld.spacing: given}
     take: weld.spacing
     overrides: [width-is-end-weld, width-does-not-matter]
   width-is-end-weld:
-    when: {group: parallel, weld.end_weld: given}
+    when: {named_shape: parallel, weld.end_weld: given}
     take: weld.end_weld
     overrides: [width-does-not-matter]
-  width-does-not-matter: {when: {group: [line, parallel]}, is: 0}
+  width-does-not-matter: {when: {named_shape: [line, parallel]}, is: 0}
 
 lines:
-  lines-of-named-group: {when: {group: {not: segments}}, take: named_lines}
-  lines-as-listed: {when: {group: segments}, take: weld.segments}
+  lines-of-named-group: {when: {named_shape: [line, parallel, C, L, box]}, take: named_lines}
+  lines-as-listed: {when: [{group: segments}, {group: standing, weld.segments: given}], take: weld.segments, overrides: [lines-of-named-group]}
+  lines-all-round:
+    for: {shape: [outline, circle]}
+    when: {group: standing, weld.segments: not_given, weld.shape: $shape}
+    take: $shape_lines
+    overrides: [lines-of-named-group]
+    added_later: true
 
 n:
   stitched-faces: {when: {weld.intermittent_length: given}, take: stitched_sides}
@@ -40,10 +57,18 @@ piece_length:
     authority: specification
     source: {specification: Section J2.2b}
   piece-is-the-weld: {when: {weld.intermittent_length: not_given}, take: weld.length}
+  piece-runs-all-round:
+    when: {joint: member_end, weld.shape: [outline, circle], weld.segments: not_given, weld.intermittent_length: not_given}
+    take: group_length
+    overrides: [piece-is-the-weld]
+    added_later: true
 
 run:
+  lay-out-outline: {when: {joint: member_end, weld.shape: outline, weld.segments: not_given}, check: outline_group}
+  lay-out-circle: {when: {joint: member_end, weld.shape: circle, weld.segments: not_given}, check: circle_group}
+  find-member-walls: {when: {joint: member_end}, check: member_walls}
   measure-segments: {when: {weld.segments: given}, check: segment_extent}
-  lay-out-named-group: {when: {group: {not: segments}}, check: named_group, authority: manual, source: {manual: Part 8}}
+  lay-out-named-group: {when: {named_shape: [line, parallel, C, L, box]}, check: named_group, authority: manual, source: {manual: Part 8}}
   measure-group: {check: group_length}
   find-nearest-end-distance: {when: {type: corner_gusset}, check: nearest_end_distance}
   measure-pjp-throats: {when: {weld.kind: pjp}, check: pjp_throat_limit}

@@ -1,11 +1,11 @@
 # From a load case to the forces on the weld.
 
 along:
-  shear-runs-along: {when: {joint: [plate_edge, in_plane]}, take: load.shear}
+  shear-runs-along: {when: {joint: [plate_edge, in_plane, member_end]}, take: load.shear}
   member-force-runs-along: {when: {joint: end_loaded}, take: load.axial}
 
 across:
-  axial-runs-across: {when: {joint: [plate_edge, in_plane]}, take: load.axial}
+  axial-runs-across: {when: {joint: [plate_edge, in_plane, member_end]}, take: load.axial}
   member-shear-runs-across: {when: {joint: end_loaded}, take: load.shear}
 
 moment:
@@ -17,6 +17,13 @@ moment:
     take: $cause_moment
     overrides: [moment-as-given]
     added_later: true
+
+moment_2:
+  sideways-moment-as-given: {when: {load.moment_2: given}, take: load.moment_2}
+  sideways-moment-from-eccentricity:
+    when: [{sideways_moment: {is: given, above: 0}}, {sideways_moment: {is: given, below: 0}}]
+    take: sideways_moment
+    overrides: [sideways-moment-as-given]
 
 load_pattern:
   pattern-follows-loads: {when: {pattern_from_loads: given}, take: pattern_from_loads}

@@ -109,8 +109,9 @@ D_effective:
   weld-counts-in-full: {when: {weld.kind: [fillet, pjp]}, take: D}
 
 run:
-  sort-lines-by-angle: {when: {weld.kind: fillet, has_moment: false}, check: line_angles}
+  sort-lines-by-angle: {when: {weld.kind: fillet, has_moment: false, joint: {not: member_end}}, check: line_angles}
   compare-methods: {for: method, when: {weld.kind: fillet}, check: method_ratio}
+  compare-group-methods: {when: {joint: member_end}, check: group_method_ratios}
   find-size-floor:
     when: {weld.kind: [fillet, pjp]}
     check: size_floor

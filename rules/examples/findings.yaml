@@ -174,10 +174,26 @@ examples:
     {on_joint: bar, wrong: {edition: 360-10, weld: {length: 3}, loads: [{axial: 30}]}, right: {weld: {length: 4}}}
   member-not-welded-on-both-edges:
     {on_joint: bar, wrong: {weld: {shape: line, length: 10}}, right: {weld: {shape: parallel}}}
+  support-may-fail-under-moment:
+    on_joint: hanger
+    wrong: {support: {shape: W14x53, part: web, grade: A992, direction: along}, loads: [{axial: 10, moment: 90}]}
+    right: {support: {shape: W14x211}}
+  hss-wall-too-slender-for-tab:
+    on_joint: tab
+    wrong: {support: {shape: HSS8x8x3/16, part: wall, grade: A500-C, opposite: null}}
+    right: {support: {shape: HSS8x8x3/8}}
+  hss-effective-length-not-used:
+    on_joint: hanger
+    wrong:
+      support: {shape: HSS12x12x3/8, grade: A500-C, direction: across}
+      weld: {length: 8}
+      loads: [{axial: 20}]
+      calc: {ductility_factor: 1.0, D_required: 0.898}
+    right: {calc: {D_required: null}}
   support-needs-checking:
     on_joint: hanger
-    wrong: {support: {shape: W14x90, part: web, grade: A992}}
-    right: {support: {part: flange}}
+    wrong: {support: {shape: W14x90, part: web, grade: A992, direction: across}}
+    right: {support: {part: flange, direction: along}}
   support-overstressed:
     on_joint: hanger
     wrong: {support: {shape: W12x14, part: flange, grade: A992}}

@@ -25,6 +25,9 @@
         text: Under its combined forces the plate has a ratio of {plate_ratio}.
       - when: {for: element, boundary_ratio: fails, plain_ratio: passes, boundary_moment: {at_least: elliptical_moment}}
         text: The plate limits the elliptical model's moment to {elliptical_moment}, against {moment_magnitude}.
+      - {when: {for: element, wall_ratio: fails}, text: "Under the elastic forces its wall has a ratio of {wall_ratio}."}
+      - when: {for: support, support_line_ratio: fails}
+        text: The support ruptures at {support_line_strength}, against {group_peak}, a ratio of {support_line_ratio}.
       - A larger weld does not help.
     request: Thicken the part or lengthen the weld, and resubmit.
   authority: manual
@@ -33,7 +36,7 @@
     - when: {for: element, engaged_only: true}
       authority: inference
       source: {specification: Section J4, fortney-muir-thornton: "Part 2, Axial Loads"}
-    - when: [shear, block, {for: element, plate_alone_ratio: fails}]
+    - when: [shear, block, {for: element, plate_alone_ratio: fails}, {joint: member_end}]
       authority: specification
       source: {specification: Section J4}
     - when: {for: element, plate_ratio: passes, boundary_ratio: fails}

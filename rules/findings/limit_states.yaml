@@ -42,11 +42,34 @@
   source: {specification: Section J4}
   because: The plate brings the force to the weld.
 
+- id: member-wall-is-a-limit-state
+  limit_state:
+    key: member_wall
+    name: Shear and normal force in the member's wall at the weld
+    checked_by: [wall_ratio]
+  authority: specification
+  source: {specification: Section J4}
+  because: A joint is only as strong as the metal beside its weld.
+
+- id: member-beyond-weld-not-checked
+  limit_state:
+    key: member_beyond_weld
+    name: The member's own strength and local buckling
+  authority: inference
+  because: They depend on its length and bracing.
+
+- id: support-bending-not-checked
+  limit_state:
+    key: support_bending
+    name: Bending of the plate or flange that the member stands on, with any web behind it and any anchors
+  authority: inference
+  because: It depends on how that plate is held.
+
 - id: support-not-checked
   limit_state:
     key: support_shear
     name: Shear in the support beside the weld
-    checked_by: [shear_ratio_support]
+    checked_by: [shear_ratio_support, support_line_ratio]
     why_not:
       - when: {support_in_review: false}
         text: since the support was not described (so the minimum weld size goes by the element alone)
@@ -86,6 +109,9 @@
   limit_state:
     key: flange_bending
     name: Bending of the supporting flange
+    checked_by: [support_force_ratio, flange_bending]
+    why_not:
+      - {when: {support.family: W, support.direction: along}, text: for which Section J10.1 has no formula along the member}
   authority: specification
   source: {specification: Section J10.1}
   because: A plate that pulls on a flange away from the web bends it.
@@ -103,22 +129,64 @@
 
 - id: wall-bending-not-checked
   when:
-    - {joint: plate_edge, support.part: wall}
+    - {support_bends: true}
+    - {joint: plate_edge, support.part: wall, type: {not: single_plate}}
     - {joint: plate_edge, support.part: absent}
-    - {joint: plate_edge, support.part: web, load_pattern: {not: shear}}
     - {outstanding_legs: true, support.part: {not: flange}}
     - {outstanding_legs: true, support.part: absent}
+    - {joint: member_end, support.part: [web, wall]}
   limit_state:
     key: wall_bending
-    name: Yield lines and punching of a supporting web or HSS wall, and the weld's effective length on it
+    name: Yield lines of a supporting web or HSS wall
+    checked_by: [web_yield_line, wall_plastification]
   authority: specification
-  source: {specification: Sections J10.10 and K5}
+  source: {specification: Section J10.10}
   because: A thin wall that is loaded out of its plane bends before it shears.
+
+- id: wall-punching-is-a-limit-state
+  when:
+    - {support_bends: true}
+    - {joint: plate_edge, support.part: wall}
+    - {joint: plate_edge, support.part: absent}
+    - {outstanding_legs: true, support.part: {not: flange}}
+    - {outstanding_legs: true, support.part: absent}
+    - {joint: member_end, support.part: [web, wall]}
+  limit_state:
+    key: wall_punching
+    name: Punching of a supporting web or HSS wall
+    checked_by: [wall_punching_ratio]
+  authority: specification
+  source: {specification: Section J10.10}
+  because: It is worked for a single plate on an HSS.
+
+- id: weld-across-hss-is-a-limit-state
+  when: {support.part: wall, support.direction: across, weld.kind: [fillet, pjp]}
+  limit_state:
+    key: hss_weld_length
+    name: The effective length of a weld across an HSS
+    checked_by: [effective_width]
+  authority: specification
+  source: {specification: Section K5}
+  because: It is worked for a rectangular HSS that is named.
+
+- id: beam-shear-is-a-limit-state
+  when: {has_moment: true}
+  limit_state:
+    key: beam_shear
+    name: Shear in the beam from the gusset's moment
+    checked_by: [beam_shear_ratio]
+    why_not:
+      - {when: {support.family: {not: W}}, text: which needs a W-shape}
+  authority: specification
+  source: {specification: Section G2.1}
+  because: The couple on a chevron's weld shears the beam over the gusset.
 
 - id: supporting-member-not-checked
   limit_state:
     key: supporting_member
     name: Shear, panel-zone shear, bending and twist in the supporting member
+    why_not:
+      - {when: {beam_shear: given}, text: under its other loads}
   authority: inference
   because: They depend on the member's other loads and its bracing.
 

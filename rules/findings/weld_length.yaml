@@ -55,7 +55,9 @@
   because: A fillet is half as strong again across its axis, so a group that is turned by mistake is overrated.
 
 - id: group-has-short-line
-  when: {group: {not: line}, shortest_line: {below: shortest_full_line}, D_short: absent}
+  when:
+    - {group: [parallel, C, L, box, segments], shortest_line: {below: shortest_full_line}, D_short: absent}
+    - {group: standing, weld.segments: given, shortest_line: {below: shortest_full_line}, D_short: absent}
   finding:
     severity: judgment
     title: A line of the weld group is short for its size

@@ -19,9 +19,11 @@
     says:
       - when: [off_plate, no_boundary]
         text: The neutral axis of the elliptical model lies off the plate, where the model is not valid.
-      - when: not_a_line
+      - {when: {joint: member_end}, text: "A member end takes an elastic method, and needs stiffness about each loaded axis."}
+      - when: {weld.method: {not: icr}, group: [parallel, C, L, box, segments]}
         text: The {weld.method} method is for one straight weld, and does not fit a weld group under this load.
-      - {when: no_equilibrium, text: The search for the instantaneous center did not reach equilibrium.}
+      - when: {weld.method: icr, joint: {not: member_end}}
+        text: The search for the instantaneous center did not reach equilibrium.
       - The weld's strength is not established.
     request: Check the weld by another method.
   authority: recommendation

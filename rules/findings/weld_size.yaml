@@ -14,6 +14,10 @@
         text: It would pass at {plain_ratio} without the ductility factor, which the Specification does not call for.
       - when: {weld.method: icr, has_moment: true, weld_ratio: {is: given, below: table_rounding_ratio}}
         text: That is within the 1% or so by which a coefficient read between the Manual's table entries can differ.
+      - when: {weld.method: elastic, group_ratio_elastic_directional: passes}
+        text: >-
+          With the directional increase at each point, the ratio would be {group_ratio_elastic_directional}. If that is
+          relied on, say so.
       - when: {engaged_only: true, plain_ratio: passes}
         text: Only the engaged share of {whitmore_engaged} is counted.
       - {when: {some_size_works: true}, text: "The smallest standard size that works is {smallest_size}."}

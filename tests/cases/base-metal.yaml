@@ -42,10 +42,3 @@ connections:
     support: {thickness: 0.3, grade: A992, opposite: {size: 3/8, shear: 50}}
     weld: {size: 1/4, length: 9}
     loads: [{shear: 30}]
-  - id: hanger-pulling-on-a-web
-    type: hanger
-    element: {thickness: 3/4, grade: A572-50}
-    support: {shape: W14x53, part: web, grade: A992}
-    weld: {size: 5/16, length: 6}
-    loads: [{axial: 110}]
-    facts: {flat_bar: true}

@@ -56,15 +56,40 @@ def _lapped(dice, kind, force):
     return joint | {"loads": [load]}
 
 
+def _member_end(dice, length, force):
+    element, weld = dice.choice(
+        (
+            ({"shape": "HSS6x4x3/8", "grade": "A500-C"}, {}),
+            ({"shape": "Pipe6STD", "grade": "A53-B"}, {}),
+            ({"shape": "W8x24", "grade": "A992"}, {}),
+            (_steel(dice, 0.75), {"shape": "box", "length": length, "spacing": 0.75}),
+        )
+    )
+    load = {
+        "shear": force(),
+        "axial": dice.choice((0, 1, -1)) * force(),
+        "eccentricity": dice.choice((None, 1)),
+    }
+    facts = {"fit_to_bear": dice.random() < 0.3}
+    return {"element": element, "support": _support(dice), "weld": weld, "loads": [load], "facts": facts}
+
+
 def random_joint(dice, kind):
     length = dice.choice((4, 6, 8, 14, 28))
 
     def force():
         return round(dice.uniform(1, 14) * length, 1)
 
-    lapped = connection_types()[kind].lapped
-    joint = _lapped(dice, kind, force) if lapped else _plate_edge(dice, kind, length, force)
-    weld = {**joint.get("weld", {}), "size": dice.randint(4, 6) / 16, "length": length}
+    match connection_types()[kind].joint:
+        case "member_end":
+            joint = _member_end(dice, length, force)
+        case "plate_edge":
+            length = min(length, 4) if connection_types()[kind].direction == "across" else length
+            joint = _plate_edge(dice, kind, length, force) | {"weld": {"length": length}}
+        case _:
+            joint = _lapped(dice, kind, force)
+            joint["weld"]["length"] = length
+    weld = {**joint["weld"], "size": dice.randint(4, 6) / 16}
     return joint | {"type": kind, "weld": weld, "edition": dice.choice(("360-16", "360-22"))}
 
 

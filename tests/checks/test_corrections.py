@@ -131,8 +131,9 @@ def test_the_memo_says_what_each_answer_gives():
     }
     joint = hanger | {"id": "H", "weld": {"size": 3 / 8, "length": 7}, "loads": [{"axial": 170}]}
     result = reviewer.review({"design_method": "LRFD", "connections": [joint]})
+    # 170 / (0.9 × 6.25 × 50 × 0.53²)
     for memo in (reviewer.render_memo(result, "html", brief=True), reviewer.render_memo(result, "csv")):
-        assert "across the member: revise (1.76, for web local yielding)" in memo.decode()
+        assert "across the member: revise (2.15, for bending of the support)" in memo.decode()
 
 
 @pytest.mark.parametrize(("axial", "verdict"), [(150, "accept"), (240, "incomplete")])
@@ -150,7 +151,7 @@ def test_a_weld_that_passes_with_the_calcs_factor_needs_no_whitmore_spread(axial
     [
         ({"type": "bracket", "weld": {"shape": "C", "leg": 3}}, "lapped_plate"),
         ({"type": "slotted_hss", "weld": {"sides": 1}}, "lapped_member"),
-        ({"type": "base plate"}, "did you mean"),
+        ({"type": "bearing plate"}, "did you mean"),
         ({"type": "cap plate"}, "did you mean"),
         ({"type": "brace gusset"}, "did you mean"),
     ],

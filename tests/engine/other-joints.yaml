@@ -65,3 +65,25 @@ connections:
     support: {shape: W12x19, part: web, grade: A992, opposite: {size: 5/16}}
     weld: {size: 5/16, length: 9}
     loads: [{shear: 125}, {shear: 20, eccentricity: 3}]
+  - type: member_end
+    element: {shape: Pipe4STD, grade: A53-B}
+    support: *plate
+    weld: {kind: pjp, size: 3/16}
+    loads: [{shear_2: 5, eccentricity: 4}]
+    facts: {support_continuous: false}
+  - {type: member_end, element: *plate, weld: {size: 1/4, shape: outline}, loads: [{axial: 5}]}
+  - {type: member_end, element: *plate, weld: {size: 1/4, diameter: 8}, loads: [{axial: 5}]}
+  - {type: member_end, element: *plate, weld: {size: 1/4, shape: box, length: 8, spacing: 1/2}, loads: [{axial: 5}]}
+  - type: hanger
+    edition: 360-10
+    element: *plate
+    support: {shape: HSS12x6x3/8, grade: A500-C, direction: along, end_distance: 14}
+    weld: {size: 1/4, length: 24}
+    loads: [{axial: 20}]
+    whitmore: [{width: 3, length: 6, gap: 1}]
+    facts: {use_effective_length: true}
+  - type: corner_gusset
+    element: *plate
+    support: {shape: W14x90, part: web, grade: A992}
+    weld: {size: 1/4, length: 24}
+    loads: [{shear: 100, axial: 20}]

@@ -76,7 +76,9 @@ def test_whatever_is_left_out_a_joint_is_accepted_only_if_its_weld_was_checked(j
     for connection, result in zip(gapped, results, strict=True):
         if result.verdict.startswith("accept"):
             assert "weld_ratio" in result.values or connection.weld.kind == "cjp", connection
-            assert "shear_rupture_element" in result.values or "t_min_element" in result.values, connection
+            assert any(
+                "beside the weld" in line or "wall at the weld" in line for line in result.checked[:3]
+            ), connection
 
 
 def test_an_unconfirmed_scan_is_never_accepted():

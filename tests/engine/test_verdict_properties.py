@@ -76,7 +76,7 @@ def test_adding_a_moment_never_turns_a_failure_into_a_pass(arm):
 
     def bent(joint):
         force = max(abs(joint["loads"][0].get(name, 0)) for name in ("shear", "axial"))
-        return changed(joint, "loads", moment=arm * force * joint["weld"]["length"])
+        return changed(joint, "loads", moment=arm * force * joint["weld"].get("length", 6))
 
     for (joint, before), after in zip(failing, review_all(bent(joint) for joint, _ in failing), strict=True):
         weld_alone = OVERSTRESS & findings(before).keys() == {"weld-overstressed"}
@@ -85,7 +85,7 @@ def test_adding_a_moment_never_turns_a_failure_into_a_pass(arm):
 
 def answers(joint):
     """The ways to state each fact that this joint leaves to be reviewed both ways."""
-    (load,), support, length = joint["loads"], joint["support"], joint["weld"]["length"]
+    (load,), support, length = joint["loads"], joint["support"], joint["weld"].get("length")
     shape = find_shape(support["shape"]) if "shape" in support else None
     if (
         joint["type"] in ("hanger", "brace_plate", "other")

@@ -16,7 +16,7 @@ def test_both_templates_hold_examples_that_pass(cli, tmp_path, units):
         jobs.append(reviewer.load(tmp_path / name))
     assert jobs[0].connections == jobs[1].connections
     assert (jobs[1].units, jobs[1].notices) == (units, ())
-    assert [each.verdict for each in reviewer.review(jobs[1], working=False).connections] == ["accept"] * 3
+    assert [each.verdict for each in reviewer.review(jobs[1], working=False).connections] == ["accept"] * 4
 
 
 def test_the_workbook_guides_what_is_typed():
@@ -30,7 +30,7 @@ def test_the_workbook_guides_what_is_typed():
     assert "slotted_hss" in [cell.value for (cell,) in book[name.strip("'")][cells]]
     assert all(each.prompt for each in sheet.data_validations.dataValidation)
 
-    sheet["A6"], sheet[f"{kind}6"], sheet[f"{size}6"] = "Mine", "hanger", "3/8"
+    sheet["A7"], sheet[f"{kind}7"], sheet[f"{size}7"] = "Mine", "hanger", "3/8"
     book.save(edited := io.BytesIO())
     mine = read(edited.getvalue()).connections[-1]
     assert (mine.weld.size, mine.design_method) == (0.375, None)

@@ -44,7 +44,7 @@ def surface(internals=True):
         ),
         *((f"field {name}", each.choices) for name, each in input_fields().items()),
         *(
-            (f"fact {name}", [*each.values, *["reported"] * each.report])
+            (f"fact {name}", [*each.values, *["reported"] * (each.report is True)])
             for name, each in vocabulary().items()
             if internals or each.for_offices
         ),

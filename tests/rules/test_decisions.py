@@ -35,7 +35,13 @@ def patterns_of(kind):
 
 
 def ductility(kind, pattern, weld, purpose, direct, distortion, flat, engages, effective):
-    if purpose or weld != "small" or pattern == "shear" or kind in (*LAPPED, "end_plate") or not direct:
+    if (
+        purpose
+        or weld != "small"
+        or pattern == "shear"
+        or kind in (*LAPPED, "end_plate", "member_end")
+        or not direct
+    ):
         return "do_not_apply"
     if kind in ("corner_gusset", "chevron_gusset"):
         return "apply"
@@ -90,7 +96,7 @@ def base_metal(part, kind, pattern, weld, purpose, known, continuous, sides, opp
     return "eq_9_3" if both_faces else "eq_9_2"
 
 
-@pytest.mark.parametrize("kind", TYPES)
+@pytest.mark.parametrize("kind", [kind for kind in TYPES if kind != "member_end"])
 def test_base_metal_follows_the_table(kind):
     patterns = [each for each in patterns_of(kind) if each in ("shear", "shear_axial", "shear_bending")]
     rows = list(product([kind], patterns, WELDS, EITHER, (None, *EITHER), EITHER, (1, 2), EITHER))
@@ -129,7 +135,7 @@ def capacity(kind, pattern, cjp, purpose, develops, seismic, Fy):
     return "elastic" if first_yield else "yield"
 
 
-@pytest.mark.parametrize("kind", [each for each in TYPES if each not in LAPPED])
+@pytest.mark.parametrize("kind", [each for each in TYPES if each not in (*LAPPED, "member_end")])
 def test_capacity_weld_follows_the_table(kind):
     systems = ("none", "scbf_out_of_plane", "moment_frame")
     rows = list(

@@ -74,7 +74,7 @@ def test_si_is_asked_and_answered_in_si(visitor):
         ({"weld.electrode": "E7"}, "weld.electrode", "E70"),
         ({"facts.flat_bar": "perhaps"}, "facts.flat_bar", "perhaps"),
         ({"type": "truss"}, "type", "truss"),
-        ({"type": "slotted_hss"}, "whitmore", "is lapped"),
+        ({"type": "slotted_hss"}, "whitmore", "welded on its edge"),
     ],
 )
 def test_an_error_stands_beside_its_field_and_nothing_is_answered(visitor, changes, place, words):

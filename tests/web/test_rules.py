@@ -43,7 +43,7 @@ def test_a_search_needs_every_word_and_can_keep_to_one_kind(visitor):
         ("load_pattern: [shear, axial]", "Load on the weld: shear only, or axial force only"),
         ("weld.kind: {not: cjp}", "Weld: anything but CJP groove"),
         ("flat_bar: false", "Flat bar: no"),
-        ("weld.size: not_given", "Weld size is not known"),
+        ("weld.size: not_given", "Weld size is not given"),
         ("weld.size: {above: element.thickness}", "Weld size is above “Element thickness”"),
     ],
 )

@@ -8,10 +8,11 @@ from pydantic import BaseModel
 
 from reviewer.engine.rules.unknown import Unknown
 from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.fields.choices import joint_of
 from reviewer.model.connection import Connection
 from reviewer.model.loading import Load
-from reviewer.model.parts import Element, Part
-from reviewer.reference.shapes import Shape, find_shape, thickness_at
+from reviewer.model.parts import Element, Part, Support
+from reviewer.reference.shapes import Shape, face_width, find_shape, thickness_at
 from reviewer.reference.steels import find_steel
 
 _SIXTEENTHS_PER_INCH = 16
@@ -56,16 +57,17 @@ def _add_stated(values: dict[str, Any], record: BaseModel, prefix: str) -> None:
             values[fact] = value
 
 
-def _add_part(inputs: Inputs, name: str, part: Part) -> Shape | None:
+def _add_part(inputs: Inputs, name: str, part: Part, *, all_round: bool = False) -> Shape | None:
+    """A shape that is welded all round is as thick as its flange."""
     shape = find_shape(part.shape) if part.shape else None
     inputs.values[f"{name}.family"] = shape.family if shape else "plate"
     thickness = part.thickness
     if shape:
         inputs.looked_up[f"{name}.family"] = f"{name}.shape"
-        thickness = thickness or thickness_at(shape, part.part)
+        thickness = thickness or thickness_at(shape, "flange" if all_round else part.part)
         if shape.family.startswith("HSS"):
             inputs.look_up(f"{name}.part", "wall", f"{name}.shape")
-        elif shape.tw and not part.part:
+        elif shape.tw and not (part.part or all_round):
             inputs.values[f"{name}.part"] = Unknown(("web", "flange"), [f"{name}.part"])
             inputs.values[f"{name}.thickness"] = thickness or Unknown((), [f"{name}.part"])
         inputs.look_up(f"{name}.thickness", thickness, f"{name}.shape")
@@ -89,12 +91,10 @@ def _add_angle(inputs: Inputs, element: Element, angle: Shape) -> None:
     )
 
 
-def _add_support_shape(inputs: Inputs, shape: Shape) -> None:
-    dimensions = {"d": shape.d, "tw": shape.tw, "tf": shape.tf, "k": shape.k, "face_width": shape.wide}
-    if shape.d and shape.k:
-        dimensions["half_depth"] = shape.d / 2
-        faces = {"flange": shape.bf, "web": shape.d - shape.k * (1 if shape.family == "WT" else 2)}
-        dimensions["face_width"] = faces.get(inputs.values["support.part"])
+def _add_support_shape(inputs: Inputs, support: Support, shape: Shape) -> None:
+    dimensions = {name: getattr(shape, name) for name in ("d", "tw", "tf", "k", "bf", "wide", "narrow")}
+    dimensions["face_width"] = face_width(shape, support.part, support.face)
+    dimensions["half_depth"] = shape.d and shape.d / 2
     for name, value in dimensions.items():
         inputs.look_up(f"support.{name}", value, "support.shape")
 
@@ -103,7 +103,9 @@ def joint_inputs(connection: Connection) -> Inputs:
     """Everything but the load cases."""
     inputs = Inputs(dict(nothing_known()))
     _add_stated(inputs.values, connection, "")
-    shape = _add_part(inputs, "element", connection.element)
+    element, weld = connection.element, connection.weld
+    welded_all_round = joint_of(connection.type) == "member_end" and weld.shape in (None, "outline")
+    shape = _add_part(inputs, "element", element, all_round=welded_all_round and not weld.segments)
     if shape and shape.family == "L":
         _add_angle(inputs, connection.element, shape)
     elif shape and shape.wide and shape.wide == shape.narrow:
@@ -117,8 +119,8 @@ def joint_inputs(connection: Connection) -> Inputs:
     described = support is not None and any(value is not None for value in vars(support).values())
     inputs.values["support_given"] = described
     inputs.values["opposite_given"] = support is not None and support.opposite is not None
-    if shape := _add_part(inputs, "support", support or Part()):
-        _add_support_shape(inputs, shape)
+    if (shape := _add_part(inputs, "support", support or Part())) and support:
+        _add_support_shape(inputs, support, shape)
     if connection.whitmore:
         inputs.values["whitmore.members"] = float(len(connection.whitmore))
     for fact, size in (("D", "weld.size"), ("D_opposite", "support.opposite.size")):

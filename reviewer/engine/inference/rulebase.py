@@ -49,9 +49,9 @@ def _producers(stages: Sequence[Stage], problems: list[Problem]) -> dict[str, St
     producers: dict[str, Stage] = {}
     for stage in stages:
         rule = stage.table.rules[-1]
-        for fact in (*stage.gives, *stage.reads):
-            if fact not in vocabulary():
-                problems.append(fault(rule, f"its check needs {fact}, which is no fact; is a 'for' missing?"))
+        for fact in (fact for fact in (*stage.gives, *stage.reads) if fact not in vocabulary()):
+            cure = "is a 'for' missing?" if "$" in fact else "declare it in knowledge/facts/"
+            problems.append(fault(rule, f"its check names {fact}, which is no fact; {cure}"))
         for fact in stage.gives:
             if producers.setdefault(fact, stage) is not stage:
                 problems.append(fault(rule, f"{fact} is computed by a check, so no rule can conclude it"))

@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
+from reviewer.common.english import lower_first
 from reviewer.engine.inference.inputs import joint_inputs, load_name
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.results.office import review_connections
 from reviewer.engine.results.sentences import value_text
 from reviewer.engine.rules.vocabulary import fact_asked_by
-from reviewer.fields.catalogue import find_field
+from reviewer.fields.catalogue import find_field, input_fields
 from reviewer.fields.flat import described, type_value, with_values
 from reviewer.model.connection import Connection
 from reviewer.model.loading import Load
 from reviewer.model.review import ConnectionReview, Demands, Finding
-from reviewer.model.units import Unit, UnitSystem, format_quantity
-
-_COMPONENTS = {"shear": Unit.FORCE, "axial": Unit.FORCE, "moment": Unit.MOMENT, "eccentricity": Unit.LENGTH}
+from reviewer.model.units import UnitSystem, format_quantity
 
 
 def _load_changes(before: tuple[Load, ...], now: tuple[Load, ...], system: UnitSystem) -> Iterator[str]:
@@ -26,12 +25,14 @@ def _load_changes(before: tuple[Load, ...], now: tuple[Load, ...], system: UnitS
         if new is None:
             yield f"load case {name} is gone"
             continue
-        for component, unit in _COMPONENTS.items():
-            values = [getattr(load, component) or 0.0 for load in (old, new)]
-            was, became = (format_quantity(value, unit, system, given=True) for value in values)
+        for field in input_fields().values():
+            if field.list_name != "loads" or field.unit is None:
+                continue
+            values = [getattr(load, field.name.removeprefix("loads.")) or 0.0 for load in (old, new)]
+            was, became = (format_quantity(value, field.unit, system, given=True) for value in values)
             if was != became:
                 where = f" in load case {name}" if before[1:] else ""
-                yield f"the {component.replace('axial', 'axial force')}{where} went from {was} to {became}"
+                yield f"the {lower_first(field.title)}{where} went from {was} to {became}"
 
 
 def _earlier_facts(before: ConnectionReview, demands: Demands, connection: Connection) -> dict[str, Any]:

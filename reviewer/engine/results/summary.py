@@ -37,8 +37,12 @@ def decision_facts() -> list[str]:
 
 
 @cache
-def _reported_facts() -> list[tuple[str, bool]]:
-    return [(fact.name, fact.scope == "connection") for fact in vocabulary().values() if fact.report]
+def _reported_facts() -> list[tuple[str, str, bool]]:
+    reported = (fact for fact in vocabulary().values() if fact.report)
+    return [
+        (fact.name if fact.report is True else str(fact.report), fact.name, fact.scope == "connection")
+        for fact in reported
+    ]
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -85,7 +89,7 @@ def summarise(evaluation: Evaluation) -> ConnectionReview:
         asked = (UNCHECKED,) if lacks_strength_check(evaluation) else ()
     listed = limit_states(evaluation)
     values = (
-        (name, (whole if of_whole else governing).values.get(name)) for name, of_whole in _reported_facts()
+        (key, (whole if of_whole else governing).values[name]) for key, name, of_whole in _reported_facts()
     )
     return ConnectionReview(
         id=connection.id,

@@ -35,7 +35,7 @@ class Fact:
     reread: Mapping[str, Any] | None = None
     question: str | None = None
     describes_joint: bool = False
-    report: bool = False
+    report: bool | str = False
     explain: bool = False
     exact: bool = False
     for_offices: bool = False
@@ -116,7 +116,7 @@ def _declared(name: str, entry: dict[str, Any], known: dict[str, Fact], supplied
         keys["values"] = {True: "yes", False: "no"}
     if supplied:
         keys |= {"input": name, "exact": True}
-    keys.setdefault("for_offices", "question" in keys or "report" in keys)
+    keys.setdefault("for_offices", "question" in keys or keys.get("report") is True)
     return Fact(name, **keys)
 
 

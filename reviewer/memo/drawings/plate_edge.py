@@ -66,12 +66,16 @@ def _draw_support(canvas: Canvas, working: Working, axes: View, half: float, sca
         ground(canvas, axes.at(half * 1j), axes.at(-half * 1j), axes.direction(-1))
         return 5
 
-    def band(depth: float) -> list[complex]:
+    def band(depth: float, half: float) -> list[complex]:
         return [axes.at(corner) for corner in (half * 1j, -depth + half * 1j, -depth - half * 1j, -half * 1j)]
 
     depth: float = thickness
     if facts.get("support.part") == "flange" and facts.get("support.family") == "W":
         depth = min(thickness + _WEB_SHOWN, _DEEPEST_SUPPORT + 3)
-        broken_part(canvas, band(depth), [0, 1, 2], PALE)
-    broken_part(canvas, band(thickness), [0, 2], GREY)
+        # Across the member, the view is along it, and the web is seen edge on.
+        reach = (
+            half if facts.get("support.direction") != "across" else max(facts["support.tw"] * scale / 2, 1)
+        )
+        broken_part(canvas, band(depth, reach), [0, 1, 2] if reach == half else [1], PALE)
+    broken_part(canvas, band(thickness, half), [0, 2], GREY)
     return depth

@@ -112,6 +112,16 @@ def end_plate(canvas: Canvas) -> None:
 
 
 @_sketch
+def flange_plate(canvas: Canvas) -> None:
+    _column(canvas)
+    _beam(canvas, 35, 24, 116, 66)
+    for top in (19, 66):
+        _plate(canvas, 30, top, 78, top + 5)
+        _welds(canvas, complex(31.5, top - 4), complex(31.5, top + 9))
+    arrows(canvas, [(84 + 16j, 108 + 16j), (108 + 74j, 84 + 74j)])
+
+
+@_sketch
 def other(canvas: Canvas) -> None:
     ground(canvas, 14 + 70j, 106 + 70j, 1j)
     broken_part(canvas, Box(28, 28, 92, 70).corners(), [0], GREY)
@@ -160,6 +170,16 @@ def lapped_plate(canvas: Canvas) -> None:
     canvas.shape([28 + 28j, 108 + 28j, 108 + 42j, 66 + 72j, 28 + 72j], GREY)
     arrows(canvas, [(96 + 5j, 96 + 27j)])
     _welds(canvas, 56 + 28j, 28 + 28j, 28 + 72j, 56 + 72j)
+
+
+@_sketch
+def member_end(canvas: Canvas) -> None:
+    canvas.shape([8 + 84j, 88 + 84j, 112 + 56j, 32 + 56j], PALE)
+    canvas.shape([70 + 75j, 80 + 64j, 80 + 10j, 70 + 21j], GREY)
+    canvas.shape([40 + 21j, 70 + 21j, 80 + 10j, 50 + 10j], WHITE)
+    _plate(canvas, 40, 21, 70, 75)
+    arrows(canvas, [(8 + 28j, 36 + 28j)])
+    _welds(canvas, 40 + 75j, 70 + 75j, 80 + 64j)
 
 
 @cache

@@ -72,6 +72,6 @@ def weld_symbol(
         size=size,
         length=length,
         both_sides=both_sides,
-        all_around=facts.get("group") == "box",
+        all_around=facts.get("weld.shape") in ("box", "circle", "outline"),
         tail=tuple(filter(None, (process, *remarks))),
     )

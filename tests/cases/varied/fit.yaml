@@ -26,6 +26,6 @@ a-wider-plate-is-welded-along-the-flange:  # a 0.38 in. edge
   joint: lap
   given:
     element: {thickness: 3/4, width: 10, grade: A572-50}
-    support: {shape: W12x26, part: flange, grade: A992}
+    support: {shape: W12x26, part: flange, grade: A992, thickness: null}
     weld.size: 1/2
   findings: [weld-above-edge-maximum]
