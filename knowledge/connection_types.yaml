@@ -43,7 +43,9 @@ joints:
     group: parallel
     plate_is_support: true
     limit_states:
-      [support_block_shear, member_block_shear, whitmore_yielding, member_tension, member_compression, member_bending, supporting_member]
+      [support_block_shear, member_block_shear, whitmore_yielding, whitmore_buckling, member_tension, member_compression,
+       member_bending, supporting_member]
+    without: [plate_buckling]
   in_plane:
     family: A lapped joint
     sides: 1

@@ -96,8 +96,22 @@ slenderest_round_hss: {value: 50, source: {specification: Section K1.3}}
 slenderest_rectangular_hss: {value: 35, source: {specification: Section K1.3}}
 strongest_hss: {value: 52, unit: stress, source: {specification: Section K1.3}}
 highest_yield_ratio: {value: 0.81, source: {specification: "Section K1.3: 0.8, with room for A500 Grade C"}}
+longest_tab: {value: 36, unit: length, source: {inference: "a moment with a longer arm is not that of a simple reaction"}}
 tab_wall_slenderness: {value: 1.40, source: {manual: Part 10}}
 corner_in_thicknesses: {value: 3, source: {specification: Section B4.1b}}
+
+# A gusset and its brace
+widest_tension_spread: {value: 45, unit: angle, source: {specification: Commentary to Section J4.1}}
+stocky_element: {value: 25, source: {specification: Section J4.4}}
+inelastic_base: {value: 0.658, source: {specification: Eq. E3-2}}
+inelastic_limit: {value: 2.25, source: {specification: Section E3}}
+elastic_share: {value: 0.877, source: {specification: Eq. E3-3}}
+slot_clearance: {value: 0.0625, unit: size, source: {design-examples: Example D.4}}
+full_round_length: {value: 1.3, source: {specification: "Table D3.1, Case 5, before 2022"}}
+round_lag_power: {value: 3.2, source: {specification: "Table D3.1, Case 5"}}
+round_lag_exponent: {value: 10, source: {specification: "Table D3.1, Case 5"}}
+balance_share: {value: 0.02, source: {inference: "the share of the brace force that a calc's rounding may leave over"}}
+balance_arm: {value: 0.5, unit: length, source: {inference: "the same for a moment, as an arm of the brace force"}}
 
 # This tool's own tolerances
 failing_ratio: {value: 1.005, source: {inference: "the least ratio that rounds to more than 1.00"}}

@@ -31,6 +31,12 @@ headings:
   loads.shear_2: [Sideways shear, Weak-axis shear, Minor-axis shear, Minor shear]
   loads.moment_2: [Sideways moment, Weak-axis moment, Minor-axis moment, Minor moment]
   loads.torsion: [Torsion, Torque, Torsional moment]
+  loads.brace: [Brace force, Brace load, Brace axial, Left brace force]
+  loads.brace_2: [Second brace force, Right brace force]
+  frame.angle: [Brace angle, Brace angle to beam]
+  frame.beam: [Frame beam shape]
+  frame.eb: [Half beam depth, eb]
+  frame.ec: [Half column depth, ec]
   whitmore.width: [Whitmore fastener width]
   whitmore.length: [Whitmore fastener length]
   calc.reference: [Calc reference, Calc ref, Calc sheet, Calc page, Reference]
@@ -87,7 +93,7 @@ load_words: 'shear|axial|moment|tension|compression|torsion|torque|force|load|re
 load_symbols: '[hvpnm][uarxyz]{0,2}\d?|[rtf][uaxyz]{1,2}\d?'
 
 # What may stand over a run of columns without changing their meaning.
-groups: [Connection, Joint, General, Geometry, Element, Weld, Welds, Required strength, Whitmore, Facts, Calc]
+groups: [Connection, Joint, General, Geometry, Element, Weld, Welds, Required strength, Whitmore, Frame, Facts, Calc]
 load_groups: '(loads?|loading|forces?|reactions?|demands?)$'
 
 # The labels of a row above the headings, or on a sheet with one of the `settings_sheets` names.

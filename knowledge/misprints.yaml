@@ -87,3 +87,23 @@
     no more than 0.9.
   use: The thinner part, the part's thickness, φ = 1.00, and no cap on U, as in AISC 360-10 and later.
   bears_on: []
+- publication: design-guide-29
+  place: Example 5.1, buckling of the Whitmore section
+  prints: An area of 20.9 in.², just after finding 21.5.
+  use: The same area as for yielding.
+  bears_on: [check-whitmore-buckling]
+- publication: design-examples
+  place: Version 13, Example II.C-3
+  prints: The moment on the beam's edge with the actual centroid less the ideal one in Solution A, and the reverse in D.
+  use: The ideal centroid less the actual one.
+  bears_on: [work-out-uniform-forces]
+- publication: design-examples
+  place: Version 13, Example II.C-5
+  prints: Net areas of 9.01 and 9.16 in.² for the slotted HSS, and 662 kips for web local yielding.
+  use: 8.93 in.² with that example's 1/8 in. gap, and 362 kips.
+  bears_on: [work-out-earlier-slotted-shear-lag, work-out-chevron-forces]
+- publication: design-examples
+  place: Version 13, Example K.6
+  prints: The constant 6.19 for the thickness of an HSS wall.
+  use: 3.09, as version 16 has it, since the wall is welded on one face.
+  bears_on: [check-wall-punching]

@@ -44,6 +44,11 @@ design-guide-29:
   authors: Muir and Thornton
   title: Vertical Bracing Connections—Analysis and Design
   details: AISC Design Guide 29, 2014
+design-examples:
+  short: AISC Design Examples
+  authors: AISC
+  title: Design Examples
+  details: companion to the Steel Construction Manual, version 16 unless another is named
 hewitt-thornton:
   short: Hewitt and Thornton
   authors: Hewitt and Thornton

@@ -1,5 +1,8 @@
 # The order of a connection's checks in the memo, each after the working that it draws on.
 # A check that is not named comes last. "check:subject" places it for one subject.
+- corner_forces
+- chevron_forces
+- edge_forces
 - whitmore_projection
 - interface_forces
 - group_forces
@@ -16,12 +19,16 @@
 - direct_shear:element
 - plate_edge_strength
 - member_wall
+- w_section
+- member_shear
 - t_min_provided:element
 - t_min_required:element
 - member_tension
 - direct_shear:support
 - support_beside_group
 - block_shear
+- whitmore_demand
+- whitmore_buckling
 - t_min_provided:support
 - t_min_required:support
 - web_demand

@@ -22,6 +22,13 @@ words:
   support.face:
     wide: [wide face, long, long face]
     narrow: [narrow face, short, short face]
+  element.slotted_face:
+    wide: [wide walls, long]
+    narrow: [narrow walls, short]
+  frame.distribution:
+    uniform_force: [UFM, uniform force method, special case 2]
+    corner_work_point: [special case 1]
+    beam_only: [special case 3]
   element.connected_leg:
     long: [long leg]
     short: [short leg]

@@ -26,9 +26,9 @@ editions:
   about: Where the editions of the Specification differ.
   source: {specification: Table D3.1 and Section J2.4}
   rows:
-    360-10: {longitudinal_shear_lag: stepped, hss_end_increase: true}
-    360-16: {longitudinal_shear_lag: continuous, hss_end_increase: true}
-    360-22: {longitudinal_shear_lag: continuous, hss_end_increase: false}
+    360-10: {longitudinal_shear_lag: stepped, hss_end_increase: true, slotted_lag_by_wall: false}
+    360-16: {longitudinal_shear_lag: continuous, hss_end_increase: true, slotted_lag_by_wall: false}
+    360-22: {longitudinal_shear_lag: continuous, hss_end_increase: false, slotted_lag_by_wall: true}
 
 stepped_shear_lag:
   about: U for a plate with longitudinal welds only, by the least weld length in plate widths (360-10).

@@ -88,3 +88,55 @@ def supports_and_member_ends() -> Section:
             Comparison("II.A-14: stiffened seat, kips", "139", _stiffened_seat()),
         ],
     )
+
+
+def _slotted(shape: str, grade: str, edition: str) -> dict[str, Any]:
+    face = {"slotted_face": "narrow"} if shape.count("x") == 2 else {}
+    return values_of(
+        type="slotted_hss",
+        edition=edition,
+        element={"shape": shape, "grade": grade, **face},
+        support=steel(1 / 2),
+        weld={"size": 1 / 4, "length": 16},
+        loads=[{"axial": 200}],
+    )
+
+
+def braces_and_gussets() -> Section:
+    tube, earlier = _slotted("HSS6x4x3/8", "A500-C", "360-22"), _slotted("HSS6x4x3/8", "A500-B", "360-10")
+    pipe = _slotted("HSS6.000x0.500", "A500-C", "360-22")
+    angles = values_of(
+        type="lapped_member",
+        element={"shape": "L4x3-1/2x3/8", "grade": "A36", "connected_leg": "long"},
+        support=steel(1 / 2, "A36"),
+        weld={"size": 1 / 4, "length": 8, "sides": 2},
+        loads=[{"axial": 173}],
+    )
+    pushed = values_of(
+        type="slotted_hss",
+        element={"shape": "HSS6x6x1/2", "grade": "A500-B"},
+        support={**steel(3 / 4, "A36"), "unbraced_length": 6.5, "K": 1.2},
+        weld={"size": 5 / 16, "length": 6},
+        loads=[{"axial": -158}],
+    )
+    chevron = values_of(
+        type="chevron_gusset", frame={"angle": 42, "eb": 8.85}, loads=[{"brace": -158, "brace_2": 158}]
+    )
+    return Section(
+        "AISC Design Examples, on braces",
+        "Versions 13 and 16 of the same, in LRFD.",
+        [
+            Comparison("v16, D.4: U of a slotted rectangular HSS", "0.919", tube["U"]),
+            Comparison("v16, D.4: tensile rupture, kips", "248", tube["tension_rupture"]),
+            Comparison("v16, D.5: U of a slotted round HSS", "0.991", pipe["U"]),
+            Comparison("v16, D.5: tensile rupture, kips", "349", pipe["tension_rupture"]),
+            Comparison("v13, D.4: U", "0.900", earlier["U"]),
+            Comparison("v13, D.4: tensile rupture, kips", "227", earlier["tension_rupture"]),
+            Comparison(
+                "v13, II.C-1: yielding of the Whitmore section, kips", "214", angles["whitmore_yielding"]
+            ),
+            Comparison("v13, II.C-1: block shear of the gusset, kips", "217", angles["block_shear"]),
+            Comparison("v13, II.C-5: buckling of the gusset, kips", "293", pushed["whitmore_buckling"]),
+            Comparison("v13, II.C-5: shear on a chevron's edge, kips", "235", chevron["edge_shear"]),
+        ],
+    )

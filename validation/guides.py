@@ -14,12 +14,28 @@ def design_guide() -> Section:
         loads=[{"shear": 440, "axial": -269}],
     )
     end_plate = values_of(type="end_plate", weld={"length": 21}, loads=[{"shear": 302, "axial": 176}])
+    frame = {
+        "angle": "11 1/8 on 12",
+        "beam": "W21x83",
+        "column": "W14x90",
+        "column_part": "flange",
+        "alpha": 17.5,
+        "beta": 12,
+    }
+    on_beam, on_column = (
+        values_of(type="corner_gusset", frame={**frame, "edge": edge}, loads=[{"brace": 840}])
+        for edge in ("beam", "column")
+    )
     return Section(
         "Design Guide 29",
         "Muir and Thornton, AISC Design Guide 29, Example 5.1: a corner gusset on a W21x83, with its "
         "middle 16.8 in. from the beam's end. The brace is taken in compression, so that crippling "
         "applies.",
         [
+            Comparison("From the 840 kip brace: shear on the beam, kips", "440", on_beam["edge_shear"]),
+            Comparison("The same: axial force on the beam, kips", "269", on_beam["edge_axial"]),
+            Comparison("The same: shear on the column, kips", "302", on_column["edge_shear"]),
+            Comparison("The same: axial force on the column, kips", "176", on_column["edge_axial"]),
             Comparison("Gusset to beam: peak force, kip/in.", "16.4", beam["f_peak"]),
             Comparison("Gusset to beam: design force, kip/in.", "20.5", beam["f_design"]),
             Comparison("Gusset to beam: D required", "6.20", beam["D_required"]),

@@ -31,6 +31,7 @@ def sections() -> tuple[Section, ...]:
         williams.statistics(),
         guides.design_guide(),
         design_examples.supports_and_member_ends(),
+        design_examples.braces_and_gussets(),
         guides.lecture(),
         callele.examples(),
         callele.tables(),

@@ -149,8 +149,37 @@ member_width: {label: Width between the welds, unit: size}
 member_eccentricity: {label: Eccentricity of the connection, unit: length}
 shear_lag:
   label: Shear lag case
-  values: {stepped: stepped, continuous: longitudinal welds only, general: general, none: no shear lag}
+  values:
+    stepped: stepped
+    continuous: longitudinal welds only
+    general: general
+    none: no shear lag
+    slotted: a slotted HSS
+    slotted_earlier: a slotted HSS before 2022
 U: {label: Shear lag factor, unit: number, symbol: U, report: true, combine: largest}
+whole_w_shape: {label: A W-shape is welded all round}
+member_count: {label: Members, unit: number, symbol: n}
+hss_depth: {label: Depth of the HSS in the gusset's plane, unit: length, symbol: H}
+hss_breadth: {label: Width of its slotted walls, unit: length, symbol: B}
+slot_in_tension: {label: A slotted HSS is in tension}
+
+gusset_edge: {label: Edge of the gusset, values_of: frame.edge}
+gusset_edges: {label: Worked forces on the gusset's edges, holds: data}
+beam_edge_centroid: {label: Centroid of the edge on the beam, unit: length}
+column_edge_centroid: {label: Centroid of the edge on the column, unit: length}
+own_edge_centroid: {label: Centroid of this edge, unit: length}
+edge_is_stated: {label: The load case states forces on this edge}
+worked_forces_are_tried: {label: Forces that do not balance give way to the worked ones}
+weld_takes: {label: The weld is loaded by, values: {worked: the worked forces, stated: the stated forces}}
+
+whitmore_part: {label: The Whitmore section is in, values: {element: the element, support: the support}}
+whitmore_force: {label: Force in the member, unit: force}
+whitmore_start: {label: Width from which the force spreads, unit: length, symbol: b}
+whitmore_run: {label: Length over which it spreads, unit: length, symbol: l}
+whitmore_limit: {label: Most that the section can be, unit: length}
+whitmore_thickness: {label: Thickness at the Whitmore section, unit: size}
+whitmore_Fy: {label: Yield stress at the Whitmore section, unit: stress}
+wide_spread_decides: {label: The section passes only with a 45° spread}
 
 calc_has_factor: {label: The calc applies a factor}
 D_printed_soundly: {label: Printed size that follows from the calc's method, unit: sixteenths}

@@ -32,6 +32,7 @@ strongest_filler_permitted: {label: Strongest filler metal that is permitted, un
 strongest_matched: {label: Strongest steel that the filler metal equals, unit: stress}
 longitudinal_shear_lag:
   {label: Shear lag with longitudinal welds, values: {stepped: in steps, continuous: by formula}}
+slotted_lag_by_wall: {label: The shear lag of a slotted HSS allows for its wall and its gusset}
 hss_end_increase: {label: Directional increase allowed at the end of a rectangular HSS}
 r_fillet: {label: Strength per unit length and size, unit: weld_strength, symbol: r_w, exact: true}
 r_fillet_transverse: {label: Transverse strength, unit: weld_strength, symbol: r_wt, exact: true}
@@ -252,8 +253,54 @@ D_group_pjp: {label: Effective throat needed, unit: sixteenths, symbol: D_pjp}
 group_ratio_elastic: {label: Ratio by the elastic method, unit: ratio, report: ratio_elastic}
 group_ratio_elastic_directional:
   {label: Ratio by the directional elastic method, unit: ratio, report: ratio_elastic_directional}
-walls: {label: The wall beside each line, holds: data}
+twins: {label: The line that shares each line's wall, holds: data}
+is_one_line: {label: The welds lie on one line}
+least_extent: {label: Lesser side of the group, unit: length, exact: true}
+greatest_extent: {label: Greater side of the group, unit: length, exact: true}
+widest_group: {label: Largest group that fits the member, unit: length}
+reaction_arm: {label: Moment over shear, unit: length}
+section_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
+member_shear_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 wall_faces: {label: Most welds that share a wall, unit: number, values: {1: one, 2: both}}
 wall_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
 support_line_strength: {label: Shear rupture of the support per unit length, unit: line_force, symbol: q_r}
 support_line_ratio: {label: Ratio, unit: ratio, symbol: ratio, combine: largest}
+
+corner: {label: Geometry of the corner, holds: data}
+corner_edges: {label: Forces on the corner gusset's edges, holds: data}
+chevron_edges: {label: Forces on the chevron's edge, holds: data}
+edge_shear: {label: Shear on this weld, unit: force, symbol: V, report: true}
+edge_axial: {label: Axial force on this weld, unit: force, symbol: P, report: true}
+edge_moment: {label: Moment on this weld, unit: moment, symbol: M, report: true}
+beam_couple: {label: Moment that a corner work point gives the beam, unit: moment}
+column_couple: {label: Moment that it gives the column, unit: moment}
+brace_vertical: {label: Vertical part of the brace force, unit: force}
+stated_edge: {label: Stated forces on this edge, holds: data}
+stated_other_edge: {label: Stated forces on the other edge, holds: data}
+calc_edges: {label: The stated forces with their signs, holds: data}
+signed_axial: {label: Stated axial force with its sign, unit: force, symbol: P}
+balance_gap: {label: What the edges leave over against what rounding may, unit: ratio}
+method_gap: {label: Difference from the worked forces against what rounding may leave, unit: ratio}
+other_axis_gap: {label: The same with the angle from the other axis, unit: ratio}
+couple_gap: {label: Couple on the frame against what rounding may leave, unit: ratio}
+left_horizontal: {label: Horizontal force left over, unit: force}
+left_vertical: {label: Vertical force left over, unit: force}
+left_moment: {label: Moment left over, unit: moment}
+left_on_beam: {label: Couple on the beam, unit: moment}
+left_on_column: {label: Couple on the column, unit: moment}
+other_edge_shear: {label: Shear that the other edge must carry, unit: force}
+other_edge_axial: {label: Axial force that the other edge must carry, unit: force}
+other_edge_moment: {label: Moment that the other edge must carry, unit: moment}
+weld_past_corner: {label: Weld beyond the gusset's corner, unit: length, exact: true}
+
+whitmore_section: {label: Width of the Whitmore section, unit: length, symbol: l_w}
+whitmore_yielding: {label: Yielding of the Whitmore section, unit: force, symbol: R_wh, report: true}
+wide_section_share: {label: Width at 30° over that at 45°, unit: number}
+whitmore_usual_ratio: {label: Ratio with a 30° spread, unit: ratio}
+whitmore_wide_ratio: {label: Ratio with a 45° spread, unit: ratio}
+whitmore_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+whitmore_buckling: {label: Buckling of the Whitmore section, unit: force, symbol: R_c, report: true}
+whitmore_buckling_ratio: {label: Ratio, unit: ratio, symbol: ratio}
+net_area: {label: Net area at the slots, unit: area, symbol: A_n}
+U_slotted: {label: Shear lag factor, unit: number, symbol: U}
+U_slotted_earlier: {label: Shear lag factor, unit: number, symbol: U}

@@ -19,10 +19,11 @@ $part.family:
     L: an angle
     HSS_rect: a rectangular HSS
     HSS_round: a round HSS
-element.area: {label: Area of the angle, unit: area, symbol: A_g}
+element.area: {label: Area of the member, unit: area, symbol: A_g}
 element.leg: {label: Connected leg, unit: size, symbol: b}
 element.x_bar: {label: Eccentricity of the angle, unit: length, symbol: x_c}
-element.depth: {label: Depth of the HSS, unit: length, symbol: b}
+element.wide: {label: Wide side of the HSS, unit: length}
+element.narrow: {label: Narrow side of the HSS, unit: length}
 element.face_width: {label: Depth or width of the shape where it is welded, unit: length}
 support.d: {label: Support depth, unit: length, symbol: d}
 support.half_depth: {label: Half the support's depth, unit: length}
@@ -41,6 +42,9 @@ D_opposite: {label: Opposite weld size, asks: support.opposite.size, unit: sixte
 D: {label: Weld size, asks: weld.size, unit: sixteenths, symbol: D}
 largest_eccentricity: {label: Largest eccentricity of any load case, unit: length, symbol: e}
 load_cases: {label: All load cases, scope: connection, holds: data}
+brace_given: {label: A brace force is given}
+whitmore.width: {label: Width of the one member's fasteners, unit: length, symbol: b}
+whitmore.length: {label: Length of the one member's fasteners, unit: length, symbol: l}
 whitmore.members: {label: Members fastened to the plate, unit: number}
 support_end: {label: Position on the support, stands_for: support.end_distance, values: {far: far from its end}}
 
@@ -53,5 +57,9 @@ stated.method: {label: Stated weld analysis, as_stated: weld.method}
 stated.direction: {label: Stated plate direction, as_stated: support.direction}
 stated.face: {label: Stated face of the HSS, as_stated: support.face}
 stated.utilization: {label: Stated utilization, as_stated: support.utilization}
+stated.slotted_face: {label: Stated slotted walls, as_stated: element.slotted_face}
+stated.K: {label: Stated effective length factor, as_stated: support.K}
+stated.shear: {label: Stated shear, as_stated: loads.shear, scope: load}
+stated.axial: {label: Stated axial force, as_stated: loads.axial, scope: load}
 stated.moment: {label: Stated moment, as_stated: loads.moment, scope: load}
 stated.calc_factor: {label: Ductility factor in the calc, as_stated: calc.ductility_factor}

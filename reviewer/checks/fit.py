@@ -47,3 +47,17 @@ def doubled_length(pad: Pad, lines: tuple[Line, ...] = needs("weld.segments")) -
     """Geometry: the length over which one segment lies on another."""
     shared = (shared_length(first, second, pad.k.same_line) for first, second in combinations(lines, 2))
     pad.keep("doubled_length", float(sum(shared)))
+
+
+@check("weld_past_corner")
+def weld_past_corner(
+    pad: Pad, middle: float = needs("own_edge_centroid"), L: float = needs("weld.length")
+) -> None:
+    """Geometry: an edge's centroid is measured from the gusset's corner."""
+    pad.keep("weld_past_corner", L / 2 - middle)
+
+
+@check("widest_group")
+def widest_group(pad: Pad, width: float = needs("element.wide")) -> None:
+    """Geometry: an end that is cut on a slope is longer than the member is wide."""
+    pad.keep("widest_group", pad.k.sloped_cut * width + pad.k.detailing_slack)

@@ -49,6 +49,12 @@ def like_others_moment(
     pad.give("like_others_moment", V * e)
 
 
+@check("reaction_arm")
+def reaction_arm(pad: Pad, V: float = needs("along"), M: float = needs("moment")) -> None:
+    """Statics."""
+    pad.keep("reaction_arm", abs(M / V) if V else math.inf)
+
+
 @check("resultant")
 def load_resultant(pad: Pad, V: float = needs("along"), P: float = needs("across")) -> None:
     """Statics."""

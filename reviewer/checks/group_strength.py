@@ -125,7 +125,7 @@ def instantaneous_center(
 @check("D_solver")
 def instantaneous_center_method(
     pad: Pad,
-    solution: "Solution" = needs("icr_solution"),  # noqa: B008
+    solution: "Solution" = needs("icr_solution"),
     group: str = needs("group"),
     R: float = needs("resultant"),
     M: float = needs("moment"),

@@ -5,11 +5,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from reviewer.checks import sections
-from reviewer.checks.fit import shared_length
 from reviewer.checks.groups import Line
 from reviewer.checks.pad import Pad, plain_constants
 from reviewer.checks.registry import check, needs, uses
-from reviewer.checks.terms import plus, resultant, smaller, sqrt, times
+from reviewer.checks.terms import plus, resultant, sqrt
 from reviewer.checks.weld_metal import size_for_force
 from reviewer.model.units import Unit
 from reviewer.reference.shapes import find_shape
@@ -39,14 +38,7 @@ class Spot(NamedTuple):
         return math.hypot(self.along, self.sideways, self.on_weld)
 
 
-class Wall(NamedTuple):
-    """The metal beside one line."""
-
-    thickness: float
-    welds: int  # that share it
-
-
-def _worst(spots: Sequence[Spot], demand: Callable[[Spot], float]) -> Spot:
+def worst_of(spots: Sequence[Spot], demand: Callable[[Spot], float]) -> Spot:
     """Of spots that tie, the one in tension."""
     return max(spots, key=lambda spot: (round(demand(spot), 9), spot.normal))
 
@@ -64,7 +56,16 @@ def circle_group(pad: Pad, diameter: float = needs("weld.diameter")) -> None:
     pad.keep("circle_lines", sections.circle(float(diameter)))
 
 
-@check("section_length", "section_Ix", "section_Iy", "section_Ixy", "section_polar")
+@check(
+    "section_length",
+    "section_Ix",
+    "section_Iy",
+    "section_Ixy",
+    "section_polar",
+    "is_one_line",
+    "least_extent",
+    "greatest_extent",
+)
 def group_section(pad: Pad, lines: tuple[Line, ...] = needs("lines")) -> None:
     """Geometry: each weld is a line of unit throat."""
     section = sections.section_of(lines)
@@ -72,6 +73,11 @@ def group_section(pad: Pad, lines: tuple[Line, ...] = needs("lines")) -> None:
     about_x, about_y = pad.give("section_Ix", section.Ix), pad.give("section_Iy", section.Iy)
     (pad.give if section.Ixy else pad.keep)("section_Ixy", section.Ixy)
     pad.give("section_polar", about_x + about_y)
+    pad.keep("is_one_line", section.is_one_line)
+    spans = [
+        max(ends) - min(ends) for axis in (0, 1) if (ends := [at for line in lines for at in line[axis::2]])
+    ]
+    pad.results.update(least_extent=float(min(spans)), greatest_extent=float(max(spans)))
 
 
 @check("sideways_moment")
@@ -120,7 +126,7 @@ def group_forces(
     if not section.resists(float(M), float(M2)):
         return
     spots = _spots(lines, [float(load) for load in (V, V2, P, M, M2, T)], bears)
-    worst = _worst(spots, lambda spot: spot.force)
+    worst = worst_of(spots, lambda spot: spot.force)
     pad.results.update(spots=spots, worst_spot=worst)
     x, y = round(worst.x - section.x, 9), round(worst.y - section.y, 9)
     if M or M2 or T:
@@ -166,7 +172,7 @@ def group_directional_method(
         gain = k.directional_gain * (spot.across / spot.force) ** k.directional_power if spot.force else 0
         return float(spot.force / (1 + gain * directional))
 
-    worst = _worst(spots, demand)
+    worst = worst_of(spots, demand)
     force = peak
     if not math.isclose(worst.force, peak):
         force = pad.step("f_e", worst.force, Unit.LINE_FORCE, "Force where it is greatest for its angle")
@@ -199,73 +205,10 @@ def group_pjp_throat(
     def strength(spot: Spot) -> float:
         return tension if spot.on_weld >= 0 else compression
 
-    worst = _worst(spots, lambda spot: math.hypot(spot.shear / shear, spot.on_weld / strength(spot)))
+    worst = worst_of(spots, lambda spot: math.hypot(spot.shear / shear, spot.on_weld / strength(spot)))
     along = pad.step("f_v", worst.shear, Unit.LINE_FORCE, "Shear at the worst point")
     normal = pad.step("f_n", abs(worst.on_weld), Unit.LINE_FORCE, "Normal force there")
     pad.give("D_group_pjp", resultant(along / shear, normal / strength(worst)))
-
-
-@check("walls", "wall_faces")
-def member_walls(
-    pad: Pad,
-    lines: tuple[Line, ...] = needs("lines"),
-    layout: str | None = uses("weld.shape"),
-    family: str = needs("element.family"),
-    t: float = needs("element.thickness"),
-    name: str | None = uses("element.shape"),
-    size: float | None = uses("weld.size"),
-) -> None:
-    """Geometry: two lines share a wall if they run side by side, no further apart than it and their legs."""
-    shape = find_shape(name) if name and layout == "outline" else None
-    is_hollow = layout == "circle" or family.startswith("HSS")
-    walls = []
-    for index, line in enumerate(lines):
-        thickness = shape.tw if shape and shape.tw and line[0] == line[2] else float(t)
-        reach = thickness + 2 * float(size or 0) + pad.k.same_line
-        others = () if is_hollow else (*lines[:index], *lines[index + 1 :])
-        walls.append(Wall(thickness, 1 + any(shared_length(line, other, reach) > reach for other in others)))
-    pad.keep("walls", tuple(walls))
-    pad.keep("wall_faces", max(wall.welds for wall in walls))
-
-
-@check(ratio="wall_ratio")
-def member_wall(
-    pad: Pad,
-    spots: Sequence[Spot] = needs("spots"),
-    walls: Sequence[Wall] = needs("walls"),
-    Fy: float = needs("element.Fy"),
-    Fu: float = needs("element.Fu"),
-    method: str = needs("design_method"),
-) -> None:
-    """Specification Sections J4.1, J4.2 and J4.4, per unit length of the wall."""
-    share = pad.k.shear_share
-    in_shear = smaller(
-        pad.available(share * Fy, "shear_yielding", method), pad.available(share * Fu, "rupture", method)
-    )
-    pushed = pad.available(Fy, "yielding", method)
-    pulled = smaller(pushed, pad.available(Fu, "rupture", method))
-
-    def demand(spot: Spot) -> float:
-        thickness, welds = walls[spot.line]
-        normal = spot.normal / (pulled if spot.normal > 0 else pushed)
-        return math.hypot(spot.shear / in_shear, normal) * welds / thickness
-
-    worst = _worst(spots, demand)
-    t, welds = pad.named("t", walls[worst.line].thickness, Unit.SIZE), walls[worst.line].welds
-    shares = [0.0, 0.0]
-    for index, (force, strength, symbol, kind) in enumerate(
-        (
-            (worst.shear, in_shear, "v", "Shear"),
-            (abs(worst.normal), pulled if worst.normal > 0 else pushed, "n", "Normal force"),
-        )
-    ):
-        if force > 1e-9:
-            force = pad.step(
-                f"f_{symbol}", force, Unit.LINE_FORCE, f"{kind} on one weld, where the wall is worst off"
-            )
-            strength = pad.step(f"q_{symbol}", strength * t, Unit.LINE_FORCE, "The wall's strength for it")
-            shares[index] = times(pad.named("n", welds, Unit.NUMBER), force) / strength
-    pad.give("wall_ratio", resultant(*shares))
 
 
 @check("support_line_strength", ratio="support_line_ratio")

@@ -48,8 +48,12 @@ class Pad:
         self.k: Any = plain_constants()
         self.results: dict[str, Any] = {}
 
-    def named(self, symbol: str, value: float, unit: Unit) -> float:
+    def named(self, symbol: str, value: float, unit: Unit, *, exact: bool = True) -> float:
         """An input that is not a fact of its own, such as one brace's gap."""
+        return value
+
+    def number(self, value: float) -> float:
+        """A figure that is printed as it stands, even under a root."""
         return value
 
     def step(self, symbol: str, value: float, unit: Unit, label: str) -> float:
@@ -85,8 +89,11 @@ class WorkedPad(Pad):
         self.steps: list[Step] = []
         self._notation = notation
 
-    def named(self, symbol: str, value: float, unit: Unit) -> float:
-        return Term(value, Symbol(symbol, float(value), unit, given=True))
+    def named(self, symbol: str, value: float, unit: Unit, *, exact: bool = True) -> float:
+        return Term(value, Symbol(symbol, float(value), unit, given=exact))
+
+    def number(self, value: float) -> float:
+        return Term(value, Number(value))
 
     def step(self, symbol: str, value: float, unit: Unit, label: str) -> float:
         return self._write(Notation(symbol, unit, label), value)

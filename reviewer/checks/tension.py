@@ -106,7 +106,8 @@ def member_tension(
     pad: Pad,
     P: float = needs("load.axial"),
     area: float = needs("member_area"),
-    members: int = needs("weld.sides"),
+    net: float | None = uses("net_area"),
+    members: float = needs("member_count"),
     U: float = needs("U"),
     Fy: float = needs("element.Fy"),
     Fu: float = needs("element.Fu"),
@@ -115,6 +116,6 @@ def member_tension(
     """Specification Section J4.1."""
     gross = times(members, area)
     yielding = pad.give("tension_yielding", pad.available(Fy * gross, "yielding", method))
-    rupture = pad.give("tension_rupture", pad.available(Fu * U * gross, "rupture", method))
+    rupture = pad.give("tension_rupture", pad.available(Fu * U * (net or gross), "rupture", method))
     pad.keep("tension_strength", smaller(yielding, rupture))
     pad.give("tension_ratio", P / smaller(yielding, rupture))

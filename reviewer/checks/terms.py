@@ -61,6 +61,7 @@ def _traced(name: Operator, function: Callable[[float], float]) -> Callable[[flo
 sqrt = _traced("sqrt", math.sqrt)
 sin = _traced("sin", lambda degrees: math.sin(math.radians(degrees)))
 cos = _traced("cos", lambda degrees: math.cos(math.radians(degrees)))
+tan = _traced("tan", lambda degrees: math.tan(math.radians(degrees)))
 atan = _traced("atan", lambda slope: math.degrees(math.atan(slope)))
 
 

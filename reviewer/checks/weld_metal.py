@@ -57,7 +57,7 @@ def strongest_filler(
     pad.keep("strongest_filler_permitted", matching + pad.k.filler_strength_level)
 
 
-@check("longitudinal_shear_lag", "hss_end_increase")
+@check("longitudinal_shear_lag", "hss_end_increase", "slotted_lag_by_wall")
 def edition_provisions(pad: Pad, edition: str = needs("edition")) -> None:
     """Specification Table D3.1 and Section J2.4."""
     pad.results.update(table("editions")[edition])

@@ -40,6 +40,7 @@ _FIELDS = {
     "axial": "loads.axial",
     "moment": "loads.moment",
     "eccentricity": "loads.eccentricity",
+    "brace": "loads.brace",
     "shear_2": "loads.shear_2",
     "moment_2": "loads.moment_2",
     "torsion": "loads.torsion",
@@ -116,6 +117,9 @@ def command(
     axial: Annotated[str | None, _fact("Across the weld, tension positive.")] = None,
     moment: Annotated[str | None, _fact("In kip-in., or with its unit.")] = None,
     eccentricity: Annotated[str | None, _fact("Of the shear.")] = None,
+    brace: Annotated[
+        str | None, _fact("Its force, on a gusset; with --set frame.angle=45 and so on.")
+    ] = None,
     shear_2: Annotated[str | None, _fact("Sideways, on a member end.")] = None,
     moment_2: Annotated[str | None, _fact("Sideways, on a member end.")] = None,
     torsion: Annotated[str | None, _fact("On a member end.")] = None,

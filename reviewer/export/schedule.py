@@ -91,7 +91,7 @@ def _lines(connection: Entries, system: UnitSystem) -> Iterator[_Line]:
     }
     loads = connection.get("loads") or [{}]
     for load in loads:
-        line |= {f"loads.{key}": entry for key, entry in load.items()}
+        line |= dict(flattened(load, "loads."))
         if any("eccentricity" in load for load in loads):
             line.setdefault("loads.eccentricity", Entry(input_fields()["loads.eccentricity"], "-"))
         yield line if own == system else {name: _with_unit(entry, own) for name, entry in line.items()}

@@ -28,7 +28,17 @@ _KINDS: dict[object, Kind] = {
     datetime.date: "date",
 }
 _NAMED_BY_GROUP = ("element", "support", "whitmore")  # their titles would not say whose they are
-_ORDER_OF_ASKING = ("scanned", "type", "facts", "design_method", "edition", "loads", "weld", "whitmore")
+_ORDER_OF_ASKING = (
+    "scanned",
+    "type",
+    "facts",
+    "design_method",
+    "edition",
+    "loads",
+    "frame",
+    "weld",
+    "whitmore",
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -66,10 +66,18 @@ def to_flat(connection: Connection, system: UnitSystem | None = None) -> dict[st
     return {name: type_value(field, value, system or connection.units) for name, field, value in stated}
 
 
+def value_at(record: BaseModel, name: str) -> Any:
+    """By its dotted name within the record. None if a record on the way is left out."""
+    found: Any = record
+    for key in name.split("."):
+        found = found and getattr(found, key)
+    return found
+
+
 def described(connection: Connection) -> dict[str, Any]:
     """What is stated of the joint itself, apart from its loads, its circumstances and its calc."""
     found: dict[str, Any] = {"edition": connection.edition} if connection.edition else {}
-    records = [(name, getattr(connection, name)) for name in ("element", "support", "weld")]
+    records = [(name, getattr(connection, name)) for name in ("element", "support", "weld", "frame")]
     records += [(f"whitmore.{index}", member) for index, member in enumerate(connection.whitmore)]
     for name, record in records:
         for key, value in vars(record).items() if record else ():

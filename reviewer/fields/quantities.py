@@ -31,6 +31,9 @@ _FEET_AND_INCHES = re.compile(r"(\d+) ?(?:'|(?:ft|feet|foot)\.?)[ -]*(\d.*)")
 _CONVERTED_FIGURES = 12  # so that 19.05 mm is 0.75 in. exactly
 
 
+_BEVEL = re.compile(r"([\d./ -]+?)\"? ?(?:on|in|:) ?([\d./ -]+)\"?")  # rise on run
+
+
 class Notation(NamedTuple):
     """How one column of a schedule writes its numbers."""
 
@@ -50,6 +53,9 @@ def parse_quantity(value: object, unit: Unit, system: UnitSystem, notation: Nota
         number, measure = (float(value) if abs(value) < 1e308 else math.inf), bare
     elif len(value) > limits.QUANTITY_CHARACTERS and len(value.strip()) > limits.QUANTITY_CHARACTERS:
         raise BadValue(f"expected {_example(unit)}, not {quoted(value)}")
+    elif unit is Unit.ANGLE and (bevel := _BEVEL.fullmatch(_tidy(value))):
+        rise, run = (parse_quantity(side, Unit.LENGTH, "US") for side in bevel.groups())
+        number, measure = math.degrees(math.atan2(rise, run)), bare_measure(unit, system)
     elif _SIMPLE.fullmatch(value):
         number, measure = float(value), bare
     else:

@@ -18,6 +18,7 @@ from reviewer.model.units import Unit, UnitSystem
 NOT_STATED = frozenset(("", "-", "--", "–", "—", "n/a", "n.a.", "na"))
 _USUAL = Notation()
 _RESIDUE = 1e-12  # what a spreadsheet's arithmetic leaves of a zero
+_SHAPES = (".shape", "frame.beam", "frame.column")
 _RETYPE = "format the cell as Text and type it again"
 
 
@@ -68,7 +69,7 @@ _read_remembered = lru_cache(maxsize=16384)(_read)
 
 
 def is_blank(field: InputField, text: str) -> bool:
-    if field.kind == "text" and not field.name.endswith((".grade", ".shape")):
+    if field.kind == "text" and not field.name.endswith((".grade", *_SHAPES)):
         return not text.strip()
     return text.strip().lower() in NOT_STATED
 
@@ -90,7 +91,7 @@ def _read_other(field: InputField, value: object) -> object:
         return int(text or "")
     if text and field.name.endswith(".grade"):
         return read_grade(text)
-    return read_shape(text) if text and field.name.endswith(".shape") else text
+    return read_shape(text) if text and field.name.endswith(_SHAPES) else text
 
 
 def _read_quantity(field: InputField, value: object, system: UnitSystem, notation: Notation) -> Value:

@@ -11,6 +11,7 @@ from reviewer.fields.choices import joint_of
 from reviewer.fields.flat import KeyPath
 from reviewer.fields.magnitudes import plausible_values
 from reviewer.intake.faults import Fault
+from reviewer.intake.frame_consistency import frame_faults
 from reviewer.intake.member_end_consistency import member_end_faults, unread_on_other_types
 from reviewer.intake.records import MISSPELT, Stated
 from reviewer.intake.weld_consistency import weld_faults
@@ -29,11 +30,13 @@ def inconsistencies(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
             yield from _part_faults(name, part, system)
     yield from weld_faults(stated, system)
     yield from _load_faults(stated.get("loads") or ())
+    yield from frame_faults(stated, system)
     joint = joint_of(stated.get("type"))
     if joint == "member_end":
         yield from member_end_faults(stated)
     elif joint:
         yield from unread_on_other_types(stated)
+    yield from _unread_gusset_keys(stated.get("support") or {}) if joint not in (None, "end_loaded") else ()
     if stated.get("type") == "flange_plate":
         yield from _wider_than_face(stated, system)
     if stated.get("whitmore") and joint not in (None, "plate_edge"):
@@ -43,6 +46,15 @@ def inconsistencies(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
     for index, brace in enumerate(stated.get("whitmore") or ()):
         if brace:
             yield from _whitmore_faults(("whitmore", index), brace)
+
+
+def _unread_gusset_keys(support: Stated) -> Iterator[Fault]:
+    message = "this describes the gusset under a lapped_member or slotted_hss; leave it out"
+    yield from (
+        Fault(("support", key), message)
+        for key in ("whitmore_width", "unbraced_length", "K")
+        if key in support
+    )
 
 
 def _part_faults(name: str, part: Stated, system: UnitSystem) -> Iterator[Fault]:
@@ -64,9 +76,9 @@ def _part_faults(name: str, part: Stated, system: UnitSystem) -> Iterator[Fault]
         yield Fault((name, "part"), f"{shape.name} has no {part['part']}; {wanted}")
     elif part.get("thickness") and (clash := _thickness_clash(part, shape, steel, system)):
         yield Fault((name, "thickness"), clash)
-    for key, families in (("face", ["HSS_rect"]), ("utilization", ["HSS_rect", "HSS_round"])):
-        if part.get(key) is not None and shape.family not in families:
-            kind = "a rectangular HSS" if key == "face" else "an HSS"
+    for key in ("face", "slotted_face", "utilization"):
+        wanted, kind = ("HSS", "an HSS") if key == "utilization" else ("HSS_rect", "a rectangular HSS")
+        if part.get(key) is not None and not shape.family.startswith(wanted):
             yield Fault((name, key), f"{shape.name} is not {kind}; leave this out")
     if part.get("connected_leg") and shape.family != "L":
         yield Fault((name, "connected_leg"), f"{shape.name} is not an angle; leave this out")

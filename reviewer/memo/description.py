@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reviewer.fields.catalogue import find_field
+from reviewer.fields.flat import value_at
 from reviewer.memo.blocks import (
     Block,
     Column,
@@ -33,6 +34,16 @@ _LOADS = (
     ("torsion", "Torsion", Unit.MOMENT),
     ("eccentricity", "Eccentricity", Unit.LENGTH),
 )
+_BRACES = (
+    ("brace", "Brace", Unit.FORCE),
+    ("brace_2", "Right brace", Unit.FORCE),
+    ("shift", "Shifted", Unit.FORCE),
+)
+_OTHER_EDGE = (
+    ("other_edge.shear", "Other edge: shear", Unit.FORCE),
+    ("other_edge.axial", "Other edge: axial", Unit.FORCE),
+    ("other_edge.moment", "Other edge: moment", Unit.MOMENT),
+)
 _WHITMORE = (
     ("width", "Fastener width", Unit.LENGTH),
     ("length", "Fastener length", Unit.LENGTH),
@@ -55,15 +66,15 @@ def _quantities(
     records: Sequence[Load | Whitmore], fields: Sequence[tuple[str, str, Unit]], system: UnitSystem
 ) -> tuple[list[Column], list[list[str]]]:
     """A column for each field that any record states."""
-    stated = [field for field in fields if any(getattr(record, field[0]) is not None for record in records)]
+    stated = [field for field in fields if any(value_at(record, field[0]) is not None for record in records)]
     return (
         [Column(f"{title} ({unit.label(system)})", 19, numeric=True) for _, title, unit in stated],
-        [[_figure(getattr(record, name), unit, system) for name, _, unit in stated] for record in records],
+        [[_figure(value_at(record, name), unit, system) for name, _, unit in stated] for record in records],
     )
 
 
 def _loads(working: Working) -> Table:
-    columns, figures = _quantities(working.connection.loads, _LOADS, working.connection.units)
+    columns, figures = _quantities(working.connection.loads, (*_BRACES, *_LOADS), working.connection.units)
     several = len(figures) > 1
     rows = [
         row(
@@ -76,6 +87,12 @@ def _loads(working: Working) -> Table:
     ]
     results = [Column("1.25 factor", 13, numeric=True), Column("Weld ratio", 13, numeric=True)]
     return Table([Column("Load case", 28), *columns, *results], rows)
+
+
+def _other_edges(working: Working) -> Table:
+    columns, figures = _quantities(working.connection.loads, _OTHER_EDGE, working.connection.units)
+    rows = [row(case.name, *cells) for case, cells in zip(working.load_cases, figures, strict=True)]
+    return Table([Column("Load case", 28), *columns], rows)
 
 
 def _members(connection: Connection) -> Table:
@@ -119,6 +136,8 @@ def description(working: Working) -> Iterator[Block]:
         yield _segments(connection)
     if connection.loads:
         yield _loads(working)
+    if any(load.other_edge for load in connection.loads):
+        yield _other_edges(working)
     if connection.whitmore:
         yield _members(connection)
     if connection.scanned:

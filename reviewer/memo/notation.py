@@ -157,12 +157,12 @@ class _Setter:
 
     def _function(self, name: Mark, call: Operation) -> Mark:
         arguments = _joined([self.set(operand) for operand in call.operands], Mark("comma"))
-        if call.operator in ("sin", "cos") and not isinstance(call.operands[0], Operation):
+        if call.operator in ("sin", "cos", "tan") and not isinstance(call.operands[0], Operation):
             return _of("row", name, _GAP, arguments)
         return _of("row", name, _of("brackets", arguments))
 
     def _power(self, base: Expression, exponent: Expression) -> tuple[Mark, int]:
-        if isinstance(base, Operation) and base.operator in ("sin", "cos"):
+        if isinstance(base, Operation) and base.operator in ("sin", "cos", "tan"):
             return self._function(_of("power", Mark("word", base.operator), self.set(exponent)), base), _POWER
         return _of("power", self.set(base, _ATOM), self.set(exponent)), _POWER
 

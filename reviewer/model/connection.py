@@ -8,6 +8,7 @@ from reviewer.common.record import Record
 from reviewer.model.calc import Calc, Scanned
 from reviewer.model.circumstances import Facts
 from reviewer.model.declaration import declare
+from reviewer.model.frame import Frame
 from reviewer.model.loading import Load, Whitmore
 from reviewer.model.parts import Element, Support
 from reviewer.model.units import UnitSystem
@@ -61,6 +62,7 @@ class Connection(Record):
         "their gap to the weld)? Part of the weld must lie inside the spread.",
         optional=True,
     )
+    frame: Frame | None = None
     facts: Facts = Field(default_factory=Facts)
     calc: Calc | None = None
     scanned: Scanned | None = None

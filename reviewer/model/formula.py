@@ -7,7 +7,7 @@ from typing import Literal
 from reviewer.model.units import Unit
 
 # Angles are in degrees. "*" and "+" take two operands; "max" and "min" take two or more.
-Operator = Literal["+", "-", "*", "/", "^", "neg", "abs", "sqrt", "max", "min", "sin", "cos", "atan"]
+Operator = Literal["+", "-", "*", "/", "^", "neg", "abs", "sqrt", "max", "min", "sin", "cos", "tan", "atan"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,14 @@ from reviewer.model.declaration import Coordinate, Distance, Force, Length, Mome
 from reviewer.model.units import Unit
 
 
+class OtherEdge(Record):
+    """The forces that the calc puts on a corner gusset's other edge."""
+
+    shear: Force | None = declare("Other edge shear", "Along that edge.", optional=True)
+    axial: Force | None = declare("Other edge axial force", "Across that edge.", optional=True)
+    moment: Moment | None = declare("Other edge moment", "About that edge's middle.", optional=True)
+
+
 class Load(Record):
     """One load case. A force that is left out is zero."""
 
@@ -44,6 +52,27 @@ class Load(Record):
         "Sideways moment", "On a member end, pulling at +x.", optional=True, symbol="M_2"
     )
     torsion: Moment | None = declare("Torsion", "On a member end, clockwise.", optional=True, symbol="T")
+    brace: Force | None = declare(
+        "Brace force",
+        "Tension positive; of a chevron, the left brace. It gives the forces above, or checks them.",
+        question="What is the force in the left brace? If there is none, state 0.",
+        optional=True,
+        symbol="P_1",
+    )
+    brace_2: Force | None = declare(
+        "Second brace force",
+        "In a chevron's right brace, tension positive.",
+        question="What is the force in the right brace? If there is none, state 0.",
+        optional=True,
+        symbol="P_2",
+    )
+    shift: Force | None = declare(
+        "Shifted force",
+        "Special Case 2: the force moved from the beam's edge to the column's, with the brace's sign.",
+        optional=True,
+        symbol="Δ",
+    )
+    other_edge: OtherEdge | None = None
 
 
 class Whitmore(Record):

@@ -84,6 +84,13 @@ class Element(Part):
         question="Is the angle connected by its long leg or by its short leg?",
         fact=None,
     )
+    slotted_face: Literal["wide", "narrow"] | None = declare(
+        "Slotted face",
+        "Of a rectangular HSS: the pair of walls that the gusset passes through.",
+        question="Are the slots in the wide walls of the HSS, or in its narrow walls?",
+        label="Slotted walls",
+        describes_joint=True,
+    )
 
 
 class Opposite(Record):
@@ -148,6 +155,31 @@ class Support(Part):
         "If that face is in tension, state 0.",
         label="Utilization of the HSS",
         symbol="U",
+        describes_joint=True,
+        is_demand=True,
+    )
+    whitmore_width: Length | None = declare(
+        "Whitmore section",
+        "Its width on a gusset, where an edge cuts it short.",
+        optional=True,
+        label="Whitmore width within the gusset",
+        symbol="l_e",
+        describes_joint=True,
+    )
+    unbraced_length: Length | None = declare(
+        "Unbraced length",
+        "Of a gusset, from the Whitmore section along the brace to the nearest welded edge.",
+        optional=True,
+        label="Unbraced length of the gusset",
+        symbol="L_g",
+        describes_joint=True,
+    )
+    K: Annotated[float, Unit.NUMBER, Field(ge=0.5, le=2.1)] | None = declare(
+        "Effective length factor",
+        "Of a gusset: from 0.5 with two edges held to 1.2 with one.",
+        question="What is the gusset's effective length factor: 0.5 with two edges held, to 1.2 with one?",
+        label="Effective length factor",
+        symbol="K",
         describes_joint=True,
         is_demand=True,
     )

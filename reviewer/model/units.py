@@ -23,6 +23,8 @@ class Unit(Enum):
     SIXTEENTHS = ("sixteenths", "sixteenths", "mm", MM_PER_SIXTEENTH)
     AREA = ("area", "in.²", "mm²", MM_PER_INCH**2)
     LINE_INERTIA = ("line_inertia", "in.³", "mm³", MM_PER_INCH**3)
+    MODULUS = ("modulus", "in.³", "mm³", MM_PER_INCH**3)
+    LINE_MOMENT = ("line_moment", "kip-in./in.", "N-mm/mm", 1000 * KN_PER_KIP)
     FORCE = ("force", "kips", "kN", KN_PER_KIP)
     MOMENT = ("moment", "kip-in.", "kN-m", KN_PER_KIP * MM_PER_INCH / 1000)
     STRESS = ("stress", "ksi", "MPa", MPA_PER_KSI)

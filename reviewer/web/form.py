@@ -39,6 +39,7 @@ _HEADINGS = {
     "weld": Heading("Weld"),
     "element": Heading("Element"),
     "whitmore": Heading("Whitmore geometry", folded=True, item="member"),
+    "frame": Heading("Brace and frame", folded=True),
     "support": Heading("Support", folded=True),
     "calc": Heading("What the calc did", folded=True),
 }
@@ -48,12 +49,15 @@ _USUAL = {
     "weld": ("size", "length"),
     "element": ("thickness", "grade", "shape"),
     "whitmore": ("width", "length", "gap", "angle"),
+    "frame": ("angle", "beam", "eb"),
     "support": ("thickness", "grade", "shape", "part"),
     "calc": ("reference", "ductility_factor", "ductility_on", "D_required"),
 }
-# Further fields that are usual for one kind of joint.
+# Further fields that are usual for one type.
 _USUAL_FOR = {
-    "member_end": ("loads.shear_2", "loads.moment_2", "loads.torsion", "weld.shape", "facts.fit_to_bear")
+    "member_end": ("loads.shear_2", "loads.moment_2", "loads.torsion", "weld.shape", "facts.fit_to_bear"),
+    "corner_gusset": ("loads.brace", "frame.edge", "frame.column", "frame.ec", "frame.alpha", "frame.beta"),
+    "chevron_gusset": ("loads.brace", "loads.brace_2"),
 }
 _ANSWERED_BY = {"facts.whitmore_engages_interface": "whitmore"}
 
@@ -126,7 +130,7 @@ class _Builder:
 
     def control(self, field: InputField, name: str) -> Control:
         owner, _, key = field.name.rpartition(".")
-        also = _USUAL_FOR.get(joint_of(self.typed.get("type")) or "", ())
+        also = _USUAL_FOR.get(self.typed.get("type", ""), ())
         usual = key in _USUAL.get(owner, ()) or field.name in also or name in self.shown
         value = self.typed.get(name, "")
         return Control(
@@ -175,11 +179,13 @@ def connection_form(typed: Typed, outcome: Outcome, shown: Iterable[str] = ()) -
     groups = {"": top, **inner}
     names = [name for name in dict.fromkeys([*_HEADINGS, *groups]) if name != "scanned"]
     sections = (builder.section(name, groups[name], _fields_of(name, groups[name])) for name in names)
-    spreads = joint_of(typed.get("type")) in (
-        None,
-        "plate_edge",
-    )  # the loader refuses Whitmore geometry on the rest
-    return [section for section in sections if section.wanted or spreads or section.name != "whitmore"]
+    kind = typed.get("type")
+    # The loader refuses these on the other types.
+    fits = {
+        "whitmore": joint_of(kind) in (None, "plate_edge"),
+        "frame": kind in ("corner_gusset", "chevron_gusset"),
+    }
+    return [section for section in sections if section.wanted or fits.get(section.name, True)]
 
 
 def project_form(typed: Mapping[str, str], problems: Iterable[Problem]) -> list[Control]:

@@ -168,8 +168,9 @@
     cause: base-metal-$part
     says:
       - The calc has no check of the $part beside the weld.
-      - when: {base_metal_$part: direct}
+      - when: {base_metal_$part: direct, shear_demand_$part: {above: 0}}
         text: It carries {shear_strength_$part} in shear against {shear_demand_$part}.
+      - {when: {for: element}, text: "Under its combined forces the plate has a ratio of {plate_ratio}."}
       - when: {base_metal_$part: [eq_9_2, eq_9_3]}
         text: The weld that the load needs asks for {t_min_$part_required}, and the $part is {$part.thickness} thick.
     request:

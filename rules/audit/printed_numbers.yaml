@@ -193,7 +193,9 @@ rules:
 
 - id: directional-increase-taken-in-full
   for: {number: [D_required, weld_ratio]}
-  when: {weld.kind: fillet, weld.directional: true, weld.method: {not: elastic}}
+  when:
+    - {weld.kind: fillet, weld.directional: true, weld.method: {not: elastic}}
+    - {weld.kind: fillet, joint: member_end, weld.method: elastic}
   slip: {explains: $number, directional: full, reads: the directional increase taken as 1.5 whatever the angle}
   finding: {wording: possible-slip}
   authority: specification

@@ -58,13 +58,31 @@
   because: The table gives shear and normal force their own strengths. They are combined here as a vector.
 
 - id: check-member-wall
-  when: {joint: member_end}
+  when: {joint: member_end, whole_w_shape: absent}
   run: member_wall
   role: strength
   title: The member's wall beside the weld
   authority: specification
-  source: {specification: "Sections J4.1, J4.2 and J4.4"}
+  source: {specification: "Sections J4.1, J4.2, J4.4 and J4.5"}
   because: The wall carries the force of each weld on it. Shear and normal force are combined here as a vector.
+
+- id: check-w-section
+  when: {whole_w_shape: true}
+  run: w_section
+  role: strength
+  title: The member's section at the weld
+  authority: specification
+  source: {specification: "Sections J4.1, J4.4 and J4.5"}
+  because: The flanges and the web share the force by their areas. The axial force and the moments add in proportion.
+
+- id: check-member-shear
+  when: {joint: member_end, weld.segments: not_given, weld.shape: outline}
+  run: member_shear
+  role: strength
+  title: Shear in the member at the weld
+  authority: specification
+  source: {specification: Section J4.2}
+  because: Only the walls that run along a shear can bring it to the weld.
 
 - id: check-support-beside-group
   when: {joint: member_end, base_metal_support: direct, support_in_review: true}

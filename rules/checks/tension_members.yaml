@@ -41,7 +41,7 @@
   because: An angle's factor need not be less than its connected leg's share of the area.
 
 - id: check-member-tension
-  when: {shear_lag: [none, stepped, continuous, general]}
+  when: {shear_lag: [none, stepped, continuous, general, slotted, slotted_earlier]}
   run: member_tension
   role: strength
   title: Tension in the member

@@ -84,12 +84,12 @@
   because: The reaction's moment can push one end of the plate through the wall.
 
 - id: work-out-effective-width
-  when: {joint: plate_edge, support.family: HSS_rect, support.direction: across, weld.kind: [fillet, pjp]}
+  when: {joint: plate_edge, support.family: HSS_rect, support.direction: across, load_pattern: {not: shear}}
   run: effective_width
   title: Effective length across the HSS
   authority: specification
   source: {specification: Section K5 and Eq. K1-1}
-  because: The middle of the face bends away from the plate, so only the ends of each weld carry its force.
+  because: The middle of the face bends away from the plate, so only the ends of the plate and its welds carry the force.
 
 - id: check-beam-shear
   when: {type: chevron_gusset, support.family: W, support.part: flange, has_moment: true}

@@ -180,6 +180,8 @@
     - {for: support, block_shear_ratio: fails}
     - {for: element, plate_ratio: fails}
     - {for: element, wall_ratio: fails}
+    - {for: element, section_ratio: fails}
+    - {for: element, member_shear_ratio: fails}
     - {for: support, base_metal_support: direct, support_line_ratio: fails}
     - {for: element, boundary_ratio: fails, plain_ratio: passes, boundary_moment: {at_least: elliptical_moment}}
   then: {part_fails_$part: true}

@@ -179,8 +179,10 @@
 
 - id: chevron-in-shear-has-no-moment-stated
   when:
-    - {type: chevron_gusset, load.shear: {is: given, above: 0}, stated.moment: absent, load.eccentricity: absent}
-    - {type: chevron_gusset, load.shear: {is: given, below: 0}, stated.moment: absent, load.eccentricity: absent}
+    - {type: chevron_gusset, load.shear: {is: given, above: 0}, stated.moment: absent, load.eccentricity: absent,
+       balance_gap: not_given}
+    - {type: chevron_gusset, load.shear: {is: given, below: 0}, stated.moment: absent, load.eccentricity: absent,
+       balance_gap: not_given}
   then: {moment_left_out: chevron}
   authority: inference
   because: The load case has a shear, and neither a moment nor an eccentricity.

@@ -39,6 +39,12 @@
   authority: inference
   because: The shape gives the lines of weld.
 
+- id: w-shape-is-welded-whole
+  when: {joint: member_end, weld.segments: not_given, weld.shape: outline, element.family: W}
+  then: {whole_w_shape: true}
+  authority: inference
+  because: Its walls differ in thickness, so the force per inch of weld would overstate that in its web.
+
 - id: group-method-decides
   for: {method: [elastic, elastic_directional]}
   when: {joint: member_end, weld.kind: fillet, weld.method: $method}

@@ -4,6 +4,7 @@
   when:
     - {joint: plate_edge, support.part: [web, wall], load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]}
     - {joint: plate_edge, support.part: [web, wall], load_pattern: shear_bending, type: {not: single_plate}}
+    - {type: single_plate, support.part: [web, wall], load_pattern: shear_bending, reaction_arm: {above: longest_tab}}
   then: {support_bends: true}
   authority: specification
   source: {specification: Section J10.10 and its Commentary}

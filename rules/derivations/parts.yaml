@@ -33,6 +33,12 @@ counted_share_support:
 
 counted_share_element:
   plate-is-checked-on-engaged-length: {when: {engaged_only: true}, take: whitmore_engaged}
+  plate-is-checked-on-effective-width:
+    when: [{effective_share: {is: given, below: whitmore_engaged}, engaged_only: true}, {effective_share: given, engaged_only: absent}]
+    take: effective_share
+    overrides: [plate-is-checked-on-engaged-length]
+    authority: specification
+    source: {specification: Section K1.2a}
 
 edge_width:
   edge-is-as-wide-as-the-bar: {when: {joint: plate_edge, element.width: given}, take: element.width}
@@ -68,7 +74,7 @@ block_width:
     overrides: [block-is-as-wide-as-the-welds]
   block-is-as-wide-as-the-hss:
     when: {type: slotted_hss, weld.spacing: not_given, member_width: not_given}
-    take: element.depth
+    take: hss_depth
 
 member:
   member-is-a-bar: {when: {type: lapped_member, element.family: plate, element.width: given}, is: bar}
@@ -77,6 +83,7 @@ member:
 member_area:
   area-of-bar: {when: {member: bar}, take: bar_area}
   area-of-angle: {when: {member: angle}, take: element.area}
+  area-of-hss: {when: {type: slotted_hss}, take: element.area, overrides: [area-of-bar], added_later: true}
 
 member_width:
   width-of-bar: {when: {member: bar}, take: element.width}
@@ -88,7 +95,7 @@ member_eccentricity:
 
 U:
   take-shear-lag-factor:
-    for: {case: [stepped, continuous, general]}
+    for: {case: [stepped, continuous, general, slotted, slotted_earlier]}
     when: {shear_lag: $case}
     take: U_$case
     authority: specification
@@ -125,7 +132,8 @@ run:
   locate-compression-block: {when: {web_check: elliptical}, check: compression_block_position}
   measure-engaged-length: {when: {engaged_only: true}, check: engaged_length}
   measure-side-welds: {when: {joint: end_loaded, group: segments}, check: side_welds}
-  find-longest-plate-across: {when: {joint: plate_edge}, check: longest_across}
+  find-longest-plate-across: {when: {joint: [plate_edge, member_end]}, check: longest_across}
+  find-widest-group: {when: {joint: member_end}, check: widest_group}
   find-support-overhang: {when: {joint: plate_edge, support.direction: along}, check: weld_past_end}
   find-longest-edge: {when: {edge_width: given}, check: longest_edge}
   find-lines-on-top-of-each-other: {when: {group: segments, joint: [end_loaded, in_plane]}, check: doubled_length}

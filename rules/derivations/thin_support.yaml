@@ -31,3 +31,4 @@ run:
   find-wall-end-zone: {when: {joint: plate_edge, support.end_distance: given, support.part: wall}, check: wall_end_zone}
   compare-hss-with-chapter-k: {when: {joint: plate_edge, support.part: wall}, check: chapter_k_limits}
   measure-wall-under-tab: {when: {type: single_plate, support.family: HSS_rect}, check: tab_wall_slenderness}
+  find-reaction-arm: {when: {type: single_plate, support.part: [web, wall]}, check: reaction_arm}

@@ -7,6 +7,13 @@ joints:
     element: {thickness: 3/4, grade: A572-50}
     weld: {size: 5/16, length: 24}
     loads: [{shear: 240, axial: 150}]
+  corner:
+    type: corner_gusset
+    design_method: LRFD
+    element: {thickness: 1, grade: A572-50}
+    weld: {size: 1/2, length: 31.5}
+    frame: {edge: beam, angle: 42.83, eb: 10.7, ec: 7, alpha: 17.5, beta: 12}
+    loads: [{brace: 840}]
   interface:
     type: corner_gusset
     design_method: LRFD
@@ -174,6 +181,30 @@ examples:
     {on_joint: bar, wrong: {edition: 360-10, weld: {length: 3}, loads: [{axial: 30}]}, right: {weld: {length: 4}}}
   member-not-welded-on-both-edges:
     {on_joint: bar, wrong: {weld: {shape: line, length: 10}}, right: {weld: {shape: parallel}}}
+  interface-forces-unbalanced:
+    on_joint: corner
+    wrong: {loads: [{brace: 840, shear: 616, other_edge: {shear: 571}}]}
+    right: {loads: [{brace: 840, shear: 440, axial: 269, other_edge: {shear: 302, axial: 176}}]}
+  interface-forces-differ:
+    on_joint: corner
+    wrong: {loads: [{brace: 840, shear: 381, axial: 290}]}
+    right: {loads: [{brace: 840, shear: 440, axial: 269}]}
+  frame-takes-a-couple:
+    on_joint: corner
+    wrong: {loads: [{brace: 840, shear: 354, axial: 328, other_edge: {shear: 243, axial: 262}}]}
+    right: {loads: [{brace: 840}]}
+  special-case-loads-the-frame:
+    {on_joint: corner, wrong: {frame: {distribution: corner_work_point}}, right: {frame: {distribution: uniform_force}}}
+  whitmore-section-overstressed: {on_joint: fanned, wrong: {element: {thickness: 3/8}}, right: {element: {thickness: 1/2}}}
+  whitmore-section-needs-wide-spread:
+    {on_joint: fanned, wrong: {edition: 360-22, element: {thickness: 3/8}}, right: {element: {thickness: 1/2}}}
+  slotted-hss-welds-are-short:
+    on_joint: bar
+    wrong:
+      type: slotted_hss
+      element: {shape: HSS8x8x1/2, grade: A500-C, thickness: null, width: null}
+      weld: {length: 6}
+    right: {weld: {length: 8}}
   support-may-fail-under-moment:
     on_joint: hanger
     wrong: {support: {shape: W14x53, part: web, grade: A992, direction: along}, loads: [{axial: 10, moment: 90}]}

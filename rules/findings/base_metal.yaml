@@ -26,6 +26,10 @@
       - when: {for: element, boundary_ratio: fails, plain_ratio: passes, boundary_moment: {at_least: elliptical_moment}}
         text: The plate limits the elliptical model's moment to {elliptical_moment}, against {moment_magnitude}.
       - {when: {for: element, wall_ratio: fails}, text: "Under the elastic forces its wall has a ratio of {wall_ratio}."}
+      - {when: {for: element, section_ratio: fails}, text: "Its section has a ratio of {section_ratio}."}
+      - {when: {for: element, member_shear_ratio: fails}, text: "In shear it has a ratio of {member_shear_ratio}."}
+      - when: {for: element, effective_share: {below: whole_interface}}
+        text: Across the HSS, only {effective_width} of the plate is effective.
       - when: {for: support, support_line_ratio: fails}
         text: The support ruptures at {support_line_strength}, against {group_peak}, a ratio of {support_line_ratio}.
       - A larger weld does not help.

@@ -23,7 +23,11 @@
     edge: {weld.length: {is: given, above: longest_edge}, longest_edge: given}
     past_end: {weld_past_end: {is: given, above: detailing_slack}}
     doubled: {doubled_length: {is: given, above: same_line}}
-  when: [pattern, whitmore, distortion, capacity, spacing, direction, edge, past_end, doubled]
+    past_corner: {weld_past_corner: {is: given, above: detailing_slack}}
+    off_face: {least_extent: {is: given, above: longest_across}, longest_across: given}
+    off_member: {greatest_extent: {is: given, above: widest_group}, widest_group: given}
+  when:
+    [pattern, whitmore, distortion, capacity, spacing, direction, edge, past_end, doubled, past_corner, off_face, off_member]
   finding:
     severity: judgment
     title: A stated fact disagrees with the loads, geometry or type
@@ -51,6 +55,11 @@
         text: >-
           The middle of the weld is {support.end_distance} from the support's end, which puts {weld_past_end} of it
           beyond that end.
+      - when: past_corner
+        text: The middle of the weld is {own_edge_centroid} from the gusset's corner, which puts {weld_past_corner} of it beyond.
+      - when: off_face
+        text: The group is at least {least_extent} across, on a face that is {support.face_width} wide. All of it was counted.
+      - {when: off_member, text: "The group is {greatest_extent} across, on a member that is {element.wide} wide."}
       - when: doubled
         text: The segments lie on one another for {doubled_length}, which was counted twice.
     request: Confirm which is right.

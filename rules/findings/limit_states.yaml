@@ -46,7 +46,7 @@
   limit_state:
     key: member_wall
     name: Shear and normal force in the member's wall at the weld
-    checked_by: [wall_ratio]
+    checked_by: [wall_ratio, section_ratio]
   authority: specification
   source: {specification: Section J4}
   because: A joint is only as strong as the metal beside its weld.
@@ -160,7 +160,7 @@
   because: It is worked for a single plate on an HSS.
 
 - id: weld-across-hss-is-a-limit-state
-  when: {support.part: wall, support.direction: across, weld.kind: [fillet, pjp]}
+  when: {support.part: wall, support.direction: across, load_pattern: {not: shear}}
   limit_state:
     key: hss_weld_length
     name: The effective length of a weld across an HSS
@@ -197,9 +197,10 @@
     name: Tension in the member
     checked_by: [tension_ratio]
     why_not:
-      - {when: {type: lapped_member, member: absent}, text: which needs a bar's width or an angle's shape}
+      - {when: {type: lapped_member, member: absent}, text: which needs a bar's width (element.width) or an angle's shape}
+      - {when: {type: slotted_hss, element.wide: absent}, text: which needs its shape (element.shape)}
   authority: inference
-  because: Only bars and angles are checked, and only where they are described.
+  because: Only bars, angles and slotted HSS are checked, and only where they are described.
 
 - id: member-compression-not-checked
   when: {load.axial: {below: 0}}
@@ -261,7 +262,7 @@
     name: Block shear of the support around the welds
     checked_by: [block_shear_ratio]
     why_not:
-      - {when: {group: parallel, block_width: absent}, text: which needs the spacing of the welds}
+      - {when: {group: parallel, block_width: absent}, text: which needs the spacing of the welds (weld.spacing)}
   authority: specification
   source: {specification: Section J4.3}
   because: It is worked between two parallel welds on a plate or a web.
@@ -278,8 +279,27 @@
   limit_state:
     key: whitmore_yielding
     name: Yielding of the Whitmore section
-  authority: inference
-  because: The spread is used here only to judge the weld.
+    checked_by: [whitmore_ratio]
+    why_not:
+      - {when: {joint: end_loaded, group: parallel, block_width: absent}, text: which needs the spacing of the welds (weld.spacing)}
+      - {when: {type: [hanger, brace_plate], whitmore: not_given}, text: which needs the member's fasteners (whitmore)}
+      - {when: {type: [corner_gusset, chevron_gusset]}, text: which belongs to the review of the brace's own connection}
+  authority: specification
+  source: {specification: Section J4.1, manual: Part 9}
+  because: It is worked where one member's fasteners are described.
+
+- id: whitmore-buckling-is-a-limit-state
+  when: {load.axial: {below: 0}}
+  limit_state:
+    key: whitmore_buckling
+    name: Buckling of the gusset
+    checked_by: [whitmore_buckling_ratio]
+    why_not:
+      - {when: {support.unbraced_length: absent}, text: which needs its unbraced length (support.unbraced_length)}
+      - {when: {group: parallel, block_width: absent}, text: which needs the spacing of the welds (weld.spacing)}
+  authority: specification
+  source: {specification: Section J4.4}
+  because: A gusset in compression is a short column.
 
 - id: plate-buckling-not-checked
   limit_state:
@@ -292,16 +312,24 @@
   limit_state:
     key: interface_forces
     name: The statics of the forces on the gusset's edges
-  authority: inference
-  because: The forces on the weld are taken as given.
+    checked_by: [edge_shear]
+    why_not:
+      - which needs the brace force (loads.brace) and the geometry (frame)
+  authority: manual
+  source: {manual: Part 13}
+  because: With no brace force, the forces on the weld are taken as given.
 
 - id: slotted-hss-rupture-not-checked
   when: {load.axial: {above: 0}}
   limit_state:
     key: slotted_hss_rupture
     name: Net rupture of the slotted HSS
-  authority: inference
-  because: It depends on the slot and its reinforcement.
+    checked_by: [tension_rupture]
+    why_not:
+      - {when: {element.wide: absent}, text: which needs its shape (element.shape)}
+  authority: specification
+  source: {specification: Sections D2 and D3}
+  because: The slots and the shear lag both weaken the HSS where its welds begin.
 
 - id: backing-not-checked
   when: {weld.kind: cjp}

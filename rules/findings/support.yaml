@@ -8,13 +8,16 @@
     web_end: {web_yield_line: given, in_end_zone: true}
     untested: {wall_plastification: given, chapter_k_ratio: {is: given, at_least: failing_ratio}}
     round_tab: {wall_punching: given, support.family: HSS_round, chapter_k_ratio: {is: given, at_least: failing_ratio}}
+    flange: {type: flange_plate, support.part: flange, support.family: {not: W}, load_pattern: {not: shear}}
+    crossed: {stated.direction: across, joint: plate_edge, support.part: flange, support.family: {not: W}, load_pattern: {not: shear}}
+    beam: {whole_w_shape: true, has_moment: true, support.part: flange}
     standing: {joint: member_end, support.part: [web, wall]}
     overloaded: {joint: [plate_edge, member_end], part_in_doubt_support: true}
     legs:
       outstanding_legs: true
       support.part: [web, wall]
       load_pattern: [axial, shear_axial, axial_bending, shear_axial_bending]
-  when: [wall, bent_wall, web, web_end, untested, round_tab, standing, overloaded, legs]
+  when: [wall, bent_wall, web, web_end, untested, round_tab, flange, crossed, beam, standing, overloaded, legs]
   finding:
     severity: judgment
     title: The support needs a check that this review does not make
@@ -26,6 +29,8 @@
           adequate.
       - when: {joint: member_end, part_in_doubt_support: true}
         text: The weld's peak force is {group_peak}, and the support ruptures in shear beside it at {support_line_strength}.
+      - {when: [flange, crossed], text: "The plate runs across a flange that is not a named W-shape's, so Section J10 was not worked."}
+      - {when: beam, text: "The member's flanges push and pull across the supporting flange, which can bend, or crush its web."}
       - when: standing
         text: >-
           The member stands on the support at {support.part}, which can bend or punch. Every line of the weld was
@@ -40,6 +45,7 @@
       - {when: web, text: "The plate is welded to a web, and carries {load_pattern}. The web can bend or punch."}
       - {when: legs, text: "The angles push or pull on the support at {support.part}, which can bend or punch."}
     request:
+      - {when: [flange, crossed, beam], text: Check the flange and its web for the concentrated forces.}
       - {when: overloaded, text: Show how the support carries the reactions away from the weld.}
       - {when: [wall, bent_wall, web, web_end, untested, round_tab, standing, legs], text: Provide yield-line and punching checks of the support.}
       - when: [{support.part: wall, support.direction: across, effective_share: absent}, standing]

@@ -1,4 +1,4 @@
-# A lapped bar or angle in tension, where its width or shape is given.
+# A lapped bar, an angle or a slotted HSS in tension, where its width or shape is given.
 
 - id: member-overstressed
   when: {tension_ratio: fails}
@@ -8,6 +8,7 @@
     says:
       - It can carry {tension_strength}, and the force is {load.axial}, a ratio of {tension_ratio}.
       - Yielding allows {tension_yielding}, and rupture {tension_rupture} with a shear lag factor of {U}.
+      - {when: {slot_in_tension: true}, text: No reinforcement of the slots was counted.}
     request:
       - when: {tension_yielding: {at_least: load.axial}}
         text: Lengthen the welds or enlarge the member, and resubmit.
@@ -21,9 +22,11 @@
   finding:
     severity: fails
     title: The welds are too short for the member
-    says: >-
-      The side welds are {side_weld_length} long on a member {member_width} wide, for which {edition} gives no
-      shear lag factor.
+    says:
+      - >-
+        The side welds are {side_weld_length} long on a member {member_width} wide, for which {edition} gives no
+        shear lag factor.
+      - {when: {slot_in_tension: true}, text: "The welds are {block_length} long, and no shear lag factor goes so low."}
     request: Lengthen the welds, and resubmit.
   authority: specification
   source: {specification: Table D3.1}
@@ -48,3 +51,16 @@
   authority: inference
   source: {specification: Table D3.1}
   because: The shear lag factors for side welds are for a member that is welded along both edges.
+
+- id: slotted-hss-welds-are-short
+  when: {shear_lag: slotted, slotted_lag_by_wall: false, U: given}
+  finding:
+    severity: judgment
+    title: The welds are shorter than the slotted HSS is deep
+    says: >-
+      They are {block_length} long on a depth of {hss_depth}, for which {edition} gives no shear lag factor. The {U} of
+      AISC 360-22 was used.
+    request: Lengthen the welds, or justify the factor that is relied on.
+  authority: specification
+  source: {specification: Table D3.1}
+  because: The earlier editions give their factors only for welds at least as long as the HSS is deep.

@@ -100,12 +100,14 @@
 
 - id: single-sided-weld-in-tension
   when:
-    joint: plate_edge
-    weld.kind: [fillet, pjp]
-    weld.sides: 1
-    load_pattern: {not: shear}
-    edge_tension: true
-    rotation_restrained: false
+    - joint: plate_edge
+      weld.kind: [fillet, pjp]
+      weld.sides: 1
+      load_pattern: {not: shear}
+      edge_tension: true
+      rotation_restrained: false
+    - {is_one_line: true, weld.kind: [fillet, pjp], across: {above: 0}, rotation_restrained: false}
+    - {is_one_line: true, weld.kind: [fillet, pjp], has_moment: true, rotation_restrained: false}
   finding:
     severity: judgment
     title: A one-sided weld carries transverse tension

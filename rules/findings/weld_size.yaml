@@ -18,6 +18,8 @@
         text: >-
           With the directional increase at each point, the ratio would be {group_ratio_elastic_directional}. If that is
           relied on, say so.
+      - when: {weld.method: elastic, group_ratio_elastic_directional: passes, element.family: HSS_rect}
+        text: AISC 360-22 does not allow it at the end of a rectangular HSS in tension.
       - when: {engaged_only: true, plain_ratio: passes}
         text: Only the engaged share of {whitmore_engaged} is counted.
       - {when: {some_size_works: true}, text: "The smallest standard size that works is {smallest_size}."}

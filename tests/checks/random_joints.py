@@ -28,7 +28,7 @@ def _plate_edge(dice, kind, length, force):
     elif kind in ("hanger", "brace_plate"):
         offset = dice.choice((0, 0, length / 6))
         joint["whitmore"] = [
-            {"width": 2, "length": dice.randint(2, 9), "gap": 3, "angle": 90, "offset": offset}
+            {"width": 5, "length": dice.randint(4, 12), "gap": 1, "angle": 90, "offset": offset}
         ]
         joint["facts"] = {"use_effective_length": dice.random() < 0.4}
         load = {"axial": dice.choice((1, 1, -1)) * 1.4 * force()} if kind == "hanger" else load

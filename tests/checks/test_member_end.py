@@ -11,6 +11,7 @@ from tests.checks.joints import FILLET, findings, flange, plate, review
 
 TUBE = {"shape": "HSS6x4x1/4", "grade": "A500-C"}
 PIPE = {"shape": "HSS6.000x0.375", "grade": "A500-C"}
+COLUMN = {"shape": "W10x49", "grade": "A992"}
 
 
 def standing(load, element=TUBE, weld=(), **more):
@@ -28,9 +29,50 @@ def test_the_wall_of_a_tube_can_fail_where_its_weld_does_not():
     assert list(findings(result)) == ["base-metal-overstressed"]
 
 
-def test_a_web_carries_the_welds_on_both_of_its_faces():
-    result = standing({"shear": 100}, {"shape": "W14x30", "grade": "A992"})
-    assert wall_ratio(result) == approx(2 * 100 / 49.24 / (0.75 * 0.6 * 65 * 0.27), rel=1e-3)
+@pytest.mark.parametrize(
+    ("element", "load", "ratio"),
+    [
+        (COLUMN, {"shear": 150}, 150 / (0.75 * 0.6 * 65 * 10 * 0.34)),
+        (COLUMN, {"shear_2": 200, "torsion": 700}, (100 + 70) / (0.75 * 0.6 * 65 * 10 * 0.56)),
+        (COLUMN, {"axial": -450}, 450 / (0.9 * 50 * 14.4)),
+        (COLUMN, {"moment": 2400}, 2400 / (0.9 * 50 * (5.6 * 9.44 + 0.34 * 8.88**2 / 4))),
+        (TUBE, {"shear": 100}, 100 / (0.75 * 0.6 * 62 * 2 * 6 * 0.233)),
+        (TUBE, {"shear_2": 50}, 50 / (0.75 * 0.6 * 62 * 2 * 4 * 0.233)),
+        (PIPE, {"shear": 60, "shear_2": 80}, 100 / (0.6 * 46 * 6.2 / 2)),
+    ],
+)
+def test_a_named_shape_carries_each_force_in_the_walls_that_can(element, load, ratio):
+    result = standing(load, element, {"kind": "cjp", "size": None})
+    assert result.governing.ratio == approx(ratio, rel=1e-3)
+    assert ("base-metal-overstressed" in findings(result)) == (ratio > 1)
+
+
+def test_a_lug_that_is_bent_sideways_bends_through_its_thickness():
+    result = standing(
+        {"moment_2": 80}, plate(1, "A36"), {"size": 0.75, "shape": "parallel", "length": 6, "spacing": 1}
+    )
+    assert wall_ratio(result) == approx(80 / (0.9 * 36 * 6 / 4)) and result.verdict == "revise"
+
+
+@pytest.mark.parametrize(
+    ("joint", "rule"),
+    [
+        (
+            {"element": {"shape": "HSS12x12x1/2", "grade": "A500-C"}, "support": flange("W12x26")},
+            "stated-fact-contradicted",
+        ),
+        ({"weld": {"diameter": 12}}, "stated-fact-contradicted"),
+        ({"element": COLUMN, "support": flange("W14x90"), "load": {"moment": 90}}, "support-needs-checking"),
+        ({"element": plate(0.5), "weld": {"shape": "line", "length": 6}}, "single-sided-weld-in-tension"),
+    ],
+)
+def test_a_doubtful_detail_draws_a_comment(joint, rule):
+    assert rule in findings(standing(**{"load": {"axial": 20}, **joint}))
+
+
+def test_an_increase_that_the_edition_bars_is_named_as_the_slip():
+    result = standing({"axial": 100}, edition="360-22", calc={"D_required": 2.39})
+    assert "directional-increase-taken-in-full" in findings(result)
 
 
 def test_a_lug_that_is_welded_all_round_has_one_wall_for_its_two_long_welds():

@@ -120,6 +120,7 @@ def test_one_sloping_line_carries_a_moment_in_its_own_plane():
         ("box", {"length": 4, "spacing": 4, "diameter": 4}, "has no diameter"),
         ("W8x24", {"length": 4}, "has no length"),
         ("L4x4x1/2", {}, "has an outline"),
+        ("W10x50", {}, "no AISC shape"),
         ("line", {"length": 8, "shear": [1, math.nan]}, "shear must be a finite number"),
         ("line", {"length": 8, "axial": "5"}, "axial must be a finite number"),
         ("line", {"length": 8, "shear": [1, 2], "axial": [1, 2, 3]}, "same number of load cases"),

@@ -150,3 +150,25 @@ def test_the_beam_over_a_chevron_takes_its_couple_in_shear(beam, strength):
     assert result.values["beam_shear"] == approx(strength)
     assert f"a ratio of {2 * 7000 / 48 / strength:.2f}" in findings(result)["support-overstressed"].message
     assert any(line.endswith("under its other loads") for line in result.not_checked)
+
+
+@pytest.mark.parametrize("support", [flange("WT6x13"), plate(0.375, part="flange")])
+def test_a_flange_that_cannot_be_worked_needs_checking(support):
+    assert "support-needs-checking" in findings(on(support, {"axial": 50}, 6, type="flange_plate"))
+
+
+def test_a_tab_under_a_moment_alone_bends_a_web():
+    result = on(flange("W14x43", part="web"), {"moment": 200}, type="single_plate", facts={})
+    assert "support-may-fail-under-moment" in findings(result)
+
+
+@pytest.mark.parametrize(
+    ("load", "ratio"),
+    [
+        ({"axial": 40}, 40 / (0.9 * 50 * 0.5 * 8 * 2.33 / 8 * 0.466)),
+        ({"shear": 80}, 80 / (0.75 * 0.6 * 65 * 4)),
+    ],
+)
+def test_a_plate_across_an_hss_is_effective_in_part_for_axial_force_and_whole_for_shear(load, ratio):
+    joint = {"type": "flange_plate", "element": plate(0.5), "support": hss("HSS8x8x1/4", direction=None)}
+    assert review(**joint, weld={"kind": "cjp", "length": 8}, loads=[load]).governing.ratio == approx(ratio)

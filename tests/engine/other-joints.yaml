@@ -87,3 +87,14 @@ connections:
     support: {shape: W14x90, part: web, grade: A992}
     weld: {size: 1/4, length: 24}
     loads: [{shear: 100, axial: 20}]
+  - type: corner_gusset
+    element: *plate
+    weld: {size: 1/4, length: 24}
+    frame: {edge: beam, angle: 45, eb: 9, ec: 7, distribution: corner_work_point}
+    loads: [{brace: 100}]
+  - {type: chevron_gusset, frame: {angle: 45, eb: 9}, loads: [{brace: 100}, {brace_2: 100}]}
+  - type: slotted_hss
+    element: {shape: HSS8x4x1/2, grade: A500-C}
+    support: *plate
+    weld: {size: 1/4, length: 10}
+    loads: [{axial: 100}]

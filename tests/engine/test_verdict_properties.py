@@ -176,5 +176,6 @@ def test_no_strength_check_is_missing_from_the_limit_states():
         "t_min_ratio_support",
         "boundary_ratio",
         "web_tension_ratio",
+        "member_shear_ratio",
     }
     assert {ratio for ratio, used_as in roles.items() if "strength" in used_as} - claimed == further

@@ -189,7 +189,7 @@ def test_lines_stay_in_the_frame():
 
 
 def test_sizes_suit_the_page():
-    assert len({each.name for _, each in every_drawing()}) == 6
+    assert len({each.name for _, each in every_drawing()}) == 7
     for name, each in every_drawing():
         root = ElementTree.fromstring(each.svg)
         assert each.width == (480 if each.name == "reasoning" else 234), name

@@ -48,7 +48,7 @@ def worked_again(mark):
     source = re.sub(r"(sin|cos)((?:\)\*\*\([\d.]+\)\))?)@([\d.]+)", r"\1\2(\3)", python(mark)).replace(
         "@", "*"
     )
-    return eval(source, {"sin": Trig(math.sin), "cos": Trig(math.cos), **NAMES})
+    return eval(source, {"sin": Trig(math.sin), "cos": Trig(math.cos), "tan": Trig(math.tan), **NAMES})
 
 
 @pytest.fixture(scope="module")

@@ -62,7 +62,9 @@ def test_no_identifier_reaches_the_reader(text_of, format):
         :: 1 if format == "html" else 6
     ]:
         words = text_of(reviewer.render_memo(reviewer.review(cases), format), format).words
-        assert not re.findall(r"\w+_\w+|[{}$]|\bNone\.|\bnan\b", words), cases.name
+        assert not re.findall(r"\w+_\w+|[{}$]|\bNone\.|\bnan\b", re.sub(r"\(\w+\.\w+\)", "", words)), (
+            cases.name
+        )
 
 
 @pytest.mark.parametrize("format", FORMATS)

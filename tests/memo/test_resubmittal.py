@@ -123,8 +123,10 @@ def test_a_weld_that_would_carry_the_earlier_load_is_resolved_though_the_load_fe
 
 
 def test_a_failure_that_went_away_with_a_stated_fact_is_for_the_engineer_to_confirm():
-    changes = standings(resubmitted(H1={"whitmore": None, "facts": {"flat_bar": True}}))
-    assert "“Flat bar” went from no to yes" in changes["ductility-missing", "H-1"].reason
+    changes = standings(resubmitted(H1={"facts": {"use_effective_length": True}}))
+    assert (
+        "“Only the engaged length counted” went from no to yes" in changes["ductility-missing", "H-1"].reason
+    )
 
 
 def test_an_earlier_review_with_no_loads_resolves_only_what_still_needs_as_much_weld():

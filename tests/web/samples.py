@@ -15,7 +15,7 @@ HANGER = {
     "loads.0.axial": "400",
     "weld.size": "3/8",
     "weld.length": "18",
-    "element.thickness": "3/4",
+    "element.thickness": "1 1/4",
     "element.grade": "A572-50",
     "whitmore.0.width": "4",
     "whitmore.0.length": "6",

@@ -42,6 +42,8 @@ def _lines(group: object, length: float | None, dimensions: dict[str, float | No
         if not given or (diameter := read_number("diameter", dimensions["diameter"])) <= 0:
             raise ValueError("shape 'circle' needs a diameter above zero")
         return circle(diameter)
+    if isinstance(group, str) and not shape and any(map(str.isdigit, group)):
+        raise ValueError(f"there is no AISC shape called {group!r}")
     if shape is None:
         return read_group(group, length, dimensions)[0]
     if (lines := outline(shape)) is None:

@@ -6,7 +6,8 @@ from functools import cache
 from itertools import compress, repeat
 from typing import Any
 
-from reviewer.engine.inference.inputs import Inputs, joint_inputs, load_inputs, load_name
+from reviewer.engine.inference.inputs import joint_inputs, load_inputs, load_name
+from reviewer.engine.inference.look_ups import Inputs
 from reviewer.engine.inference.plan import planner_of
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.inference.stages import CheckStage

@@ -133,7 +133,8 @@ def _to_ask(trials: Sequence[Trial], for_decisions: bool) -> set[BothWays]:
     asked = _changing(trials, lambda summary: summary.verdict)
     if for_decisions or all(trial.summary.verdict == "incomplete" for trial in trials):
         asked |= _changing(trials, lambda summary: summary.decisions)
-    return asked | {choice for trial in trials for choice in trial.picks if choice.always_asks}
+    asked |= {choice for trial in trials for choice in trial.picks if choice.always_asks}
+    return {choice for choice in asked if not choice.takes_worse}
 
 
 def _worst(trials: Sequence[Trial]) -> Trial:
@@ -158,7 +159,8 @@ def _question(choice: BothWays, trials: Sequence[Trial]) -> Question:
 def _assumption(shown: Trial, choice: BothWays, asked: bool) -> Assumption:
     said, fact = shown.says(choice), fact_asked_by(choice.field)
     value = shown.evaluation.whole.values[fact.name] if fact else said
-    why = "until that is answered" if asked else "the worse of two ways, which give the same verdict"
+    why = "until that is answered" if asked else "the worse of two ways"
+    why += "" if asked or choice.takes_worse else ", which give the same verdict"
     return Assumption(fact=choice.field, value=value, text=f"{said[0].upper()}{said[1:]} ({why})")
 
 
@@ -173,7 +175,8 @@ def _findings(shown: Trial, trials: Sequence[Trial], same_verdict: bool) -> Iter
             elif identity not in common and same_verdict and identity not in told:
                 needed = _changing(trials, lambda summary: identity in map(_identity, summary.findings))  # noqa: B023
                 ways = " and ".join(trial.says(choice) for choice in trial.picks if choice in needed)
-                proviso = f" This holds if {ways}, which the input does not settle."
+                is_open = not all(choice.takes_worse for choice in needed)
+                proviso = f" This holds if {ways}{', which the input does not settle' * is_open}."
                 yield finding.model_copy(update={"message": finding.message + proviso})
             told.add(identity)
 
@@ -191,7 +194,29 @@ def _reopen_decisions(shown: Trial, trials: Sequence[Trial], asked: set[BothWays
     return decisions
 
 
+def _without_passing_extras(trials: Sequence[Trial]) -> Iterator[Trial]:
+    """A way that the joint must also pass counts only for the failures that it adds.
+
+    The calc did not work that way, so what is said of the calc comes from the way that it did.
+    """
+    for trial in trials:
+        first_ways = {choice: 0 if choice.takes_worse else way for choice, way in trial.picks.items()}
+        usual = next((other for other in trials if other.picks.items() <= first_ways.items()), trials[0])
+        if first_ways == trial.picks:
+            yield trial
+        elif _failures(trial) - _failures(usual):
+            own = [finding for finding in trial.summary.findings if not finding.calc_field]
+            of_calc = [finding for finding in usual.summary.findings if finding.calc_field]
+            trial.summary = trial.summary.model_copy(update={"findings": worst_first((*own, *of_calc))})
+            yield trial
+
+
+def _failures(trial: Trial) -> set[Hashable]:
+    return {_identity(finding) for finding in trial.summary.findings if finding.severity == "fails"}
+
+
 def _merged(trials: Sequence[Trial], for_decisions: bool) -> Reviewed:
+    trials = list(_without_passing_extras(trials))
     _drop_side_remarks(trials)
     asked = _to_ask(trials, for_decisions)
     by_answers: dict[Hashable, list[Trial]] = {}
@@ -199,8 +224,9 @@ def _merged(trials: Sequence[Trial], for_decisions: bool) -> Reviewed:
         by_answers.setdefault(frozenset(pick for pick in trial.picks.items() if pick[0] in asked), []).append(
             trial
         )
-    shown = min(map(_worst, by_answers.values()), key=Trial.harshness)
-    summary, verdicts = shown.summary, {trial.summary.verdict for trial in trials}
+    worst = list(map(_worst, by_answers.values()))
+    shown = min(worst, key=Trial.harshness)
+    summary, verdicts = shown.summary, {trial.summary.verdict for trial in worst}
     findings = worst_first(_findings(shown, trials, same_verdict=len(verdicts) == 1))
     open_questions = {question.fact: question for question in summary.questions}
     open_questions |= {choice.field: _question(choice, trials) for choice in asked}

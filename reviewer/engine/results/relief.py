@@ -10,7 +10,7 @@ from reviewer.engine.results.office import review_connections
 from reviewer.engine.results.sentences import value_text
 from reviewer.engine.rules.vocabulary import fact_asked_by
 from reviewer.fields.catalogue import find_field, input_fields
-from reviewer.fields.flat import described, type_value, with_values
+from reviewer.fields.flat import described, type_value, value_at, with_values
 from reviewer.model.connection import Connection
 from reviewer.model.loading import Load
 from reviewer.model.review import ConnectionReview, Demands, Finding
@@ -28,7 +28,7 @@ def _load_changes(before: tuple[Load, ...], now: tuple[Load, ...], system: UnitS
         for field in input_fields().values():
             if field.list_name != "loads" or field.unit is None:
                 continue
-            values = [getattr(load, field.name.removeprefix("loads.")) or 0.0 for load in (old, new)]
+            values = [value_at(load, field.name.removeprefix("loads.")) or 0.0 for load in (old, new)]
             was, became = (format_quantity(value, field.unit, system, given=True) for value in values)
             if was != became:
                 where = f" in load case {name}" if before[1:] else ""

@@ -42,7 +42,7 @@ def _givens(evaluation: Evaluation) -> Iterator[Statement]:
         for fact in vocabulary().values()
         if fact.describes_joint and is_known(whole.values.get(fact.name))
     ]
-    sections = {"element": 1, "support": 2, "weld": 3}
+    sections = {"element": 1, "support": 2, "weld": 3, "frame": 4}
     named = [name for name in facts if name.endswith(("element.shape", "support.shape", ".part"))]
     for name in sorted(facts, key=lambda name: (sections.get(name.partition(".")[0], 0), name not in named)):
         said = statement(evaluation, name, whole)
@@ -81,7 +81,8 @@ def _comparisons(evaluation: Evaluation) -> Iterator[Comparison]:
         if not is_known(values.get(theirs)):
             continue
         printed, remark = theirs.replace("calc.", "printed."), ""
-        if is_known(status := values.get(f"{printed}.status")):
+        # Under forces that the calc did not use, its numbers are not expected to follow.
+        if not values.get("worked_forces_are_tried") and is_known(status := values.get(f"{printed}.status")):
             remark = text(f"{printed}.status").capitalize()
             remark += f", which gives {text(f'{printed}.expected')}" if status == "slip" else ""
         calc = text(theirs)

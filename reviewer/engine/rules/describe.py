@@ -76,6 +76,8 @@ def describe_action(rule: Rule) -> str:
             return f"ask for {field}"
         case LeaveOut(what=what):
             return f"list as not checked: {what}"
+        case BothWays(takes_worse=True):
+            return "review both ways, and give the worse verdict"
         case BothWays(field=field):
             return f"review both ways, and ask for {field} if the verdict differs"
         case LimitState(name=name):

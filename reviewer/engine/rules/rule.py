@@ -98,6 +98,7 @@ class BothWays:
     ways: tuple[Way, ...]
     question: str | None  # in place of the field's own
     always_asks: bool
+    takes_worse: bool  # the joint must pass both ways, so there is nothing to ask
     ignoring: frozenset[Severity]  # a comment of these kinds, if only one way raises it, is not worth asking
 
 

@@ -77,6 +77,7 @@ class _BothWays(Record):
     ways: list[_Way] = Field(min_length=2)
     question: str | None = None
     always_asks: bool = False
+    takes_worse: bool = False
     ignoring: list[Severity] = Field(default_factory=list)
 
 
@@ -205,7 +206,9 @@ def _both_ways(entry: _BothWays) -> BothWays:
         for way in entry.ways
     )
     field = _field_with_question(entry.asks)
-    return BothWays(field, tuple(ways), entry.question, entry.always_asks, frozenset(entry.ignoring))
+    return BothWays(
+        field, tuple(ways), entry.question, entry.always_asks, entry.takes_worse, frozenset(entry.ignoring)
+    )
 
 
 def _limit_state(entry: _LimitState) -> LimitState:

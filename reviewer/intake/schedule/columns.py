@@ -90,8 +90,8 @@ def _column(index: int, title: Title, heading: Heading, place: Place, rows: list
     field = heading.name.field
     if heading_key(title.text) == "method" and str(next(_cells(rows, index), "")).upper() in ("LRFD", "ASD"):
         field = input_fields()["design_method"]
-    *owners, key = field.name.split(".")
-    path: KeyPath = (*owners, heading.item, key) if field.list_name else (*owners, key)
+    keys, listed = field.name.split("."), field.list_name.count(".") + 1 if field.list_name else 0
+    path: KeyPath = (*keys[:listed], heading.item, *keys[listed:]) if listed else tuple(keys)
     return Column(
         index, title.text, place, heading, field, path, Notation(heading.measure if field.unit else None)
     )

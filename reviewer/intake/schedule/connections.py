@@ -72,11 +72,12 @@ class Scheduled:
             for column, cell in zip(table.of_connection, own, strict=True):
                 if cell is not None and not _says_nothing(row, column):
                     self._take((table, row, column), restated)
-        items: dict[KeyPath, dict[str | int, object]] = {}
+        items: dict[KeyPath, dict[str, Any]] = {}
         for column in table.of_row:
             cell = cells[column.index]
             if cell is not None and not (cell is Merged.COVERED and _says_nothing(row, column)):
-                items.setdefault(column.path[:-1], {})[column.path[-1]] = column.written(cell)
+                slot = column.path[: 2 if column.path[0] == "loads" else 3]
+                place_value(items.setdefault(slot, {}), column.path[len(slot) :], column.written(cell))
         for slot, item in items.items():
             holder = self.data if len(slot) == 2 else self.data.setdefault(str(slot[0]), {})
             listed = holder.setdefault(str(slot[-2]), [])

@@ -2,6 +2,7 @@
 
 from reviewer.memo.drawings.drawing import Drawing
 from reviewer.memo.drawings.forces import forces
+from reviewer.memo.drawings.free_body import free_body
 from reviewer.memo.drawings.group import group
 from reviewer.memo.drawings.joint import joint
 from reviewer.memo.drawings.methods import methods
@@ -17,5 +18,5 @@ def drawings_of(connection: ConnectionReview) -> list[Drawing]:
     working = connection.working
     if working is None:
         return []
-    drawn = (draw(working) for draw in (joint, whitmore, forces, group, methods, reasoning))
+    drawn = (draw(working) for draw in (joint, free_body, whitmore, forces, group, methods, reasoning))
     return [drawing for drawing in drawn if drawing]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Name = Literal["joint", "whitmore", "forces", "group", "methods", "reasoning"]
+Name = Literal["joint", "free_body", "whitmore", "forces", "group", "methods", "reasoning"]
 
 # In points. Two narrow drawings fit side by side in the width of the memo's text.
 NARROW = 234

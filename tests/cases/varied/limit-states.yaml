@@ -10,6 +10,6 @@ member-in-compression:
   given: {loads: compression}
   not_checked: [Compression in the member]
   not_arising: [Tension in the member, Block shear of the support]
-slot-in-tension: {joint: tube, not_checked: [Net rupture of the slotted HSS]}
+slot-in-tension: {joint: tube, checked: [Net rupture of the slotted HSS]}
 lapped-part-in-axial-load:
   {joint: angles, vary: {loads: with_axial}, not_checked: [Tension and compression in the lapped part]}
