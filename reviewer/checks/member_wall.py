@@ -162,7 +162,7 @@ def member_shear(
         parts = [(abs(V), 2 * shape.wide * float(t)), (sideways, 2 * shape.narrow * float(t))]
     else:
         parts = [(resultant(V, sideways), shape.area / 2 if shape else math.inf)]
-    stress = _stresses(pad, Fy, Fu, method).shear
+    stress = pad.step("F_v", _stresses(pad, Fy, Fu, method).shear, Unit.STRESS, "Available shear stress")
     ratios = [
         force / (stress * pad.step(symbol, area, Unit.AREA, label))
         for (force, area), (symbol, label) in zip(parts, _SHEAR_AREAS, strict=False)

@@ -22,18 +22,6 @@
   authority: inference
   because: A chevron gusset is usually centered on its work point.
 
-- id: chevron-needs-its-right-brace
-  when: {type: chevron_gusset, brace_given: true, load.brace: given, load.brace_2: absent}
-  ask: loads.brace_2
-  authority: inference
-  because: Under a lateral load the second brace doubles the shear, and under gravity it cancels it.
-
-- id: chevron-needs-its-left-brace
-  when: {type: chevron_gusset, brace_given: true, load.brace: absent, load.brace_2: given}
-  ask: loads.brace
-  authority: inference
-  because: Under a lateral load the second brace doubles the shear, and under gravity it cancels it.
-
 - id: work-out-uniform-forces
   when: {frame.distribution: uniform_force, type: corner_gusset, brace_given: true}
   run: corner_forces

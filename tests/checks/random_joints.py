@@ -49,7 +49,7 @@ def _lapped(dice, kind, force):
     else:
         joint["weld"] = dice.choice(({"shape": "C", "leg": 3}, {"shape": "line"}))
         load = {
-            "shear": force(),
+            "shear": 1.5 * force(),
             "axial": dice.choice((0, 0.3)) * force(),
             "eccentricity": dice.choice((None, 2)),
         }

@@ -11,7 +11,13 @@ from tests.checks.joints import findings, review_all
 from tests.checks.random_joints import TYPES, of_every_type
 
 JOINTS = of_every_type(11)
-OVERSTRESS = {"weld-overstressed", "base-metal-overstressed", "member-overstressed", "support-overstressed"}
+OVERSTRESS = {
+    "weld-overstressed",
+    "base-metal-overstressed",
+    "member-overstressed",
+    "support-overstressed",
+    "whitmore-section-overstressed",
+}
 HEAVIER = {
     **{"W12x19": "W12x22", "W14x43": "W14x53", "W18x50": "W18x71", "W24x94": "W24x103", "W14x132": "W14x211"},
     **{"HSS8x8x1/4": "HSS8x8x1/2", "HSS12x8x1/2": "HSS12x8x5/8", "HSS10.000x0.500": "HSS10.000x0.625"},

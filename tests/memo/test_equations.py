@@ -45,7 +45,7 @@ class Trig:
 
 
 def worked_again(mark):
-    source = re.sub(r"(sin|cos)((?:\)\*\*\([\d.]+\)\))?)@([\d.]+)", r"\1\2(\3)", python(mark)).replace(
+    source = re.sub(r"(sin|cos|tan)((?:\)\*\*\([\d.]+\)\))?)@([\d.]+)", r"\1\2(\3)", python(mark)).replace(
         "@", "*"
     )
     return eval(source, {"sin": Trig(math.sin), "cos": Trig(math.cos), "tan": Trig(math.tan), **NAMES})

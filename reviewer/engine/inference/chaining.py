@@ -155,7 +155,10 @@ def evaluate(
     for evaluation in evaluations:
         loads = evaluation.connection.loads
         evaluation.cases = [
-            evaluation.joint.branch(load_name(load, index) if len(loads) > 1 else None, load_inputs(load))
+            evaluation.joint.branch(
+                load_name(load, index) if len(loads) > 1 else None,
+                load_inputs(load, evaluation.connection.type),
+            )
             for index, load in enumerate(loads)
         ] or [evaluation.joint.branch(None, {})]
     _chain(rules, Level.LOAD, [case for evaluation in evaluations for case in evaluation.cases])

@@ -79,12 +79,15 @@ def _load_facts() -> list[tuple[str, str, float | None]]:
     return [(fact.name, str(fact.input).removeprefix("loads."), 0.0 if fact.asks else None) for fact in facts]
 
 
-def load_inputs(load: Load) -> dict[str, Any]:
+def load_inputs(load: Load, kind: str | None) -> dict[str, Any]:
     stated = vars(load)
     if load.other_edge:
         stated = stated | {f"other_edge.{key}": value for key, value in vars(load.other_edge).items()}
+    if kind == "chevron_gusset" and (load.brace is None) != (load.brace_2 is None):
+        missing = "brace" if load.brace is None else "brace_2"  # it has two, so the other is there
+        stated = stated | {missing: Unknown((), [f"loads.{missing}"])}
     return {
-        name: missing if (value := stated.get(key)) is None else value for name, key, missing in _load_facts()
+        name: usual if (value := stated.get(key)) is None else value for name, key, usual in _load_facts()
     }
 
 
