@@ -237,6 +237,8 @@ printed.D_required.size: {label: Standard size for the printed number, unit: siz
 printed.weld_ratio.size: {label: Standard size for the printed ratio, unit: size}
 
 outline_lines: {label: Lines all round the member, holds: data}
+outline_length: {label: Length all round the member, unit: length}
+circle_length: {label: Length of the circle, unit: length}
 circle_lines: {label: Lines of the circle, holds: data}
 section_length: {label: Length of all the welds, unit: length, symbol: L_w}
 section_Ix: {label: Inertia about x, unit: line_inertia, symbol: I_x}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from reviewer.checks import sections
-from reviewer.checks.groups import Line
+from reviewer.checks.groups import Line, total_length
 from reviewer.checks.pad import Pad, plain_constants
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.terms import plus, resultant, sqrt
@@ -43,17 +43,19 @@ def worst_of(spots: Sequence[Spot], demand: Callable[[Spot], float]) -> Spot:
     return max(spots, key=lambda spot: (round(demand(spot), 9), spot.normal))
 
 
-@check("outline_lines")
+@check("outline_lines", "outline_length")
 def outline_group(pad: Pad, name: str = needs("element.shape")) -> None:
     """Geometry."""
     shape = find_shape(name)
-    pad.keep("outline_lines", shape and sections.outline(shape))
+    if lines := shape and sections.outline(shape):
+        pad.results.update(outline_lines=lines, outline_length=total_length(lines))
 
 
-@check("circle_lines")
+@check("circle_lines", "circle_length")
 def circle_group(pad: Pad, diameter: float = needs("weld.diameter")) -> None:
     """Geometry."""
     pad.keep("circle_lines", sections.circle(float(diameter)))
+    pad.keep("circle_length", math.pi * diameter)
 
 
 @check(

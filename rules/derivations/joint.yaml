@@ -58,8 +58,9 @@ piece_length:
     source: {specification: Section J2.2b}
   piece-is-the-weld: {when: {weld.intermittent_length: not_given}, take: weld.length}
   piece-runs-all-round:
-    when: {joint: member_end, weld.shape: [outline, circle], weld.segments: not_given, weld.intermittent_length: not_given}
-    take: group_length
+    for: {shape: [outline, circle]}
+    when: {joint: member_end, weld.shape: $shape, weld.segments: not_given, weld.intermittent_length: not_given}
+    take: $shape_length
     overrides: [piece-is-the-weld]
     added_later: true
 

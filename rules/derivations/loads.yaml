@@ -39,7 +39,7 @@ moment:
     added_later: true
 
 moment_2:
-  sideways-moment-as-given: {when: {load.moment_2: given}, take: load.moment_2}
+  sideways-moment-as-given: {when: {joint: member_end, load.moment_2: given}, take: load.moment_2}
   sideways-moment-from-eccentricity:
     when: [{sideways_moment: {is: given, above: 0}}, {sideways_moment: {is: given, below: 0}}]
     take: sideways_moment

@@ -53,12 +53,16 @@ def _as_names(bits: int) -> tuple[str, ...]:
     return tuple(name for name, bit in _bits().items() if bits & bit)
 
 
-def _walk_back(links: _Links, state: State, stages: slice, reached: int) -> int:
-    outcomes = list(compress(state.outcomes[stages], state.runs[stages]))
-    for gives, behind in filter(None, map(links.__getitem__, reversed(outcomes))):
+@lru_cache(maxsize=2048)
+def _reached(rules: RuleBase, outcomes: tuple[Outcome | None, ...], reached: int) -> int:
+    for gives, behind in filter(None, map(_links_of(rules).__getitem__, reversed(outcomes))):
         if gives & reached:
             reached |= behind
     return reached
+
+
+def _walk_back(rules: RuleBase, state: State, stages: slice, reached: int) -> int:
+    return _reached(rules, tuple(compress(state.outcomes[stages], state.runs[stages])), reached)
 
 
 def facts_that_bore(rules: RuleBase, states: Sequence[State]) -> tuple[str, ...]:
@@ -66,10 +70,10 @@ def facts_that_bore(rules: RuleBase, states: Sequence[State]) -> tuple[str, ...]
 
     The states are of one joint, so they share the stages that come before the load cases.
     """
-    links, shared, found = _links_of(rules), len(rules.at_level[Level.JOINT]), _ANY_RESULT
+    shared, found = len(rules.at_level[Level.JOINT]), _ANY_RESULT
     for state in states:
-        found |= _walk_back(links, state, slice(shared, None), _ANY_RESULT)
-    return _as_names(_walk_back(links, states[0], slice(shared), found) & _assumable(rules))
+        found |= _walk_back(rules, state, slice(shared, None), _ANY_RESULT)
+    return _as_names(_walk_back(rules, states[0], slice(shared), found) & _assumable(rules))
 
 
 @lru_cache(maxsize=16)
