@@ -42,6 +42,7 @@ D_opposite: {label: Opposite weld size, asks: support.opposite.size, unit: sixte
 D: {label: Weld size, asks: weld.size, unit: sixteenths, symbol: D}
 largest_eccentricity: {label: Largest eccentricity of any load case, unit: length, symbol: e}
 load_cases: {label: All load cases, scope: connection, holds: data}
+frame_given: {label: The frame is described}
 brace_given: {label: A brace force is given}
 whitmore.width: {label: Width of the one member's fasteners, unit: length, symbol: b}
 whitmore.length: {label: Length of the one member's fasteners, unit: length, symbol: l}

@@ -53,9 +53,15 @@ def _uniform_force(pad: Pad, P: float, shift: float, corner: Corner) -> Edges:
     )
 
 
+def cleaned(edge: Edge) -> Edge:
+    """Without what a float's last bits leave of a zero."""
+    return Edge._make(force if abs(force) > 1e-7 else 0.0 for force in edge)
+
+
 def corner_edges(pad: Pad, P: float, shift: float, corner: Corner) -> Edges:
     if corner.distribution == "uniform_force":
-        return _uniform_force(pad, P, shift, corner)
+        # A calc prints the shift as a magnitude, which reverses with the brace.
+        return _uniform_force(pad, P, -shift if P < 0 < shift else shift, corner)
     horizontal, vertical = P * cos(corner.angle), P * sin(corner.angle)
     if corner.distribution == "corner_work_point":
         return Edges(Edge(horizontal), Edge(vertical))
@@ -83,7 +89,7 @@ def corner_forces(
 ) -> None:
     """Manual Part 13: the uniform force method and its special cases."""
     corner = Corner(distribution, angle, eb, ec, alpha, beta)
-    edges = corner_edges(pad, P, shift or 0.0, corner)
+    edges = Edges._make(map(cleaned, corner_edges(pad, P, shift or 0.0, corner)))
     for edge, (*symbols, member) in zip(edges, _STEPS, strict=True):
         for force, symbol, name in zip(edge, symbols, ("Shear", "Axial force", "Moment"), strict=True):
             if force:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from reviewer.checks.gusset_forces import Corner, Edge, Edges, corner_edges
+from reviewer.checks.gusset_forces import Corner, Edge, Edges, cleaned, corner_edges
 from reviewer.checks.pad import Pad, passes, plain_constants
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.terms import cos, sin
@@ -87,7 +87,7 @@ def _complete(own: Edge, member: str, P: float, corner: Corner) -> Edges:
         other = Edge(left.horizontal, left.vertical, left.moment - left.vertical * corner.alpha)
     else:
         other = Edge(left.vertical, left.horizontal, -left.moment - left.horizontal * corner.beta)
-    return _paired(own, other, member)
+    return _paired(own, cleaned(other), member)
 
 
 def _nearest(stated: Edge, worked: Edge) -> tuple[Edge, Leftover]:
@@ -150,7 +150,7 @@ def gusset_statics(
         edges = _best_signs(own, other, member, P, corner)
         left, couples = _leftover(edges, P, corner), _couples(edges, P, corner)
         _keep_set(pad, edges, member)
-        pad.results.update(left_on_beam=abs(couples[0]), left_on_column=abs(couples[1]))
+        pad.results.update(left_on_beam=round(abs(couples[0]), 6), left_on_column=round(abs(couples[1]), 6))
         pad.results.update(couple_gap=_gap((), couples, P))
     gaps = _gap(left[:1], (), size), _gap(left[1:2], (), size), _gap((), left[2:], size)
     pad.keep("balance_gap", max(gaps))

@@ -32,10 +32,24 @@ def frame_faults(stated: Stated, system: UnitSystem) -> Iterator[Fault]:
     yield from (Fault(("frame", key), message) for key in unread)
     for index, load in loads:
         yield from (Fault(("loads", index, key), message) for key in foreign["loads"] if key in load)
+    yield from _support_faults(
+        frame, stated.get("support") or {}, "beam" if kind == "chevron_gusset" else frame.get("edge")
+    )
     if kind == "corner_gusset":
         yield from _corner_faults(frame, (stated.get("weld") or {}).get("length"), system)
         for index, load in loads:
             yield from (Fault(("loads", index, key), text) for key, text in _corner_load_faults(frame, load))
+
+
+def _support_faults(frame: Stated, support: Stated, member: str | None) -> Iterator[Fault]:
+    """The support is the member that this edge is on, so the two must be described alike."""
+    pairs = {"beam": [("beam", "shape")], "column": [("column", "shape"), ("column_part", "part")]}
+    for ours, theirs in pairs.get(member or "", ()):
+        if frame.get(ours) and support.get(theirs) not in (None, frame[ours]):
+            message = (
+                f"this weld is on the {member}, whose {theirs} is given as {support[theirs]} under support"
+            )
+            yield Fault(("frame", ours), f"{message}; leave out one or the other")
 
 
 def _corner_faults(frame: Stated, length: float | None, system: UnitSystem) -> Iterator[Fault]:

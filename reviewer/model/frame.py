@@ -27,6 +27,7 @@ class Frame(Record):
         question="What is the angle between the brace and the beam?",
         label="Angle of brace to beam",
         symbol="γ",
+        plausible=(5, 90),
         describes_joint=True,
     )
     angle_2: Slope | None = declare(
@@ -35,6 +36,7 @@ class Frame(Record):
         question="What is the angle between the right brace and the beam?",
         label="Angle of the right brace",
         symbol="γ_2",
+        plausible=(5, 90),
         describes_joint=True,
     )
     beam: str | None = declare(

@@ -68,7 +68,7 @@ class Load(Record):
     )
     shift: Force | None = declare(
         "Shifted force",
-        "Special Case 2: the force moved from the beam's edge to the column's, with the brace's sign.",
+        "Special Case 2: the force moved from the beam's edge to the column's. It reverses with the brace.",
         optional=True,
         symbol="Δ",
     )

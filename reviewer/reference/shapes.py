@@ -1,9 +1,10 @@
 """knowledge/shapes.csv: AISC shapes, by their names as people write them."""
 
 import csv
+import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
@@ -91,6 +92,16 @@ def face_width(shape: Shape, part: str | None, face: str | None) -> float | None
             part or ""
         )
     return shape.narrow if face == "narrow" else shape.wide
+
+
+def with_full_wall(shape: Shape) -> Shape:
+    """Of a steel such as A1085, which is designed on its nominal wall. Corners have an outer radius of 2t."""
+    t = shape.t_nominal
+    if not (t and shape.wide and shape.narrow):
+        return shape
+    if shape.family == "HSS_round":
+        return replace(shape, t=t, area=math.pi * (shape.wide - t) * t)
+    return replace(shape, t=t, area=2 * t * (shape.wide + shape.narrow - 2 * t) - 3 * (4 - math.pi) * t**2)
 
 
 def shape_names() -> list[str]:

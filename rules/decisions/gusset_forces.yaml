@@ -79,6 +79,15 @@
   authority: inference
   because: One force on the weld is given, so those that are left out are zero.
 
+- id: try-stated-edges-by-statics
+  when: {edge_is_stated: true, frame_given: true}
+  run: gusset_statics
+  role: advisory
+  title: Statics of the stated forces
+  authority: manual
+  source: {manual: Part 13}
+  because: With the brace force and the frame, the stated forces can be shown to balance or not.
+
 - id: brace-loads-the-weld
   when: {brace_given: true, edge_is_stated: absent}
   then: {weld_takes: worked}

@@ -74,7 +74,6 @@ member_count:
 run:
   compare-whitmore-spreads: {when: {whitmore_part: given, edition: 360-22}, check: whitmore_spreads}
   gather-stated-edges: {when: {edge_is_stated: true}, check: stated_edges}
-  try-stated-edges-by-statics: {when: {edge_is_stated: true}, check: gusset_statics}
   find-work-point-couples:
     when: {brace_given: true, frame.distribution: [corner_work_point, beam_only]}
     check: work_point_couples

@@ -63,7 +63,7 @@ block_width:
   block-is-as-wide-as-the-side-welds:
     when: {side_weld_spacing: given}
     take: side_weld_spacing
-    overrides: [block-is-as-wide-as-the-member, block-is-as-wide-as-the-hss]
+    overrides: [block-is-as-wide-as-the-member, block-is-as-wide-as-the-hss, block-is-as-wide-as-the-shape]
     added_later: true
   block-is-as-wide-as-the-welds: {when: {weld.spacing: given}, take: weld.spacing}
   block-is-as-wide-as-the-member:
@@ -73,8 +73,17 @@ block_width:
     take: member_width
     overrides: [block-is-as-wide-as-the-welds]
   block-is-as-wide-as-the-hss:
-    when: {type: slotted_hss, weld.spacing: not_given, member_width: not_given}
+    when:
+      - {type: slotted_hss, weld.spacing: not_given, member_width: not_given}
+      - {type: slotted_hss, weld.spacing: {is: given, above: hss_depth}, member_width: not_given}
     take: hss_depth
+    overrides: [block-is-as-wide-as-the-welds]
+  block-is-as-wide-as-the-shape:
+    when:
+      - {type: lapped_member, element.face_width: given, member_width: not_given, weld.spacing: not_given}
+      - {type: lapped_member, element.face_width: given, member_width: not_given, weld.spacing: {is: given, above: element.face_width}}
+    take: element.face_width
+    overrides: [block-is-as-wide-as-the-welds]
 
 member:
   member-is-a-bar: {when: {type: lapped_member, element.family: plate, element.width: given}, is: bar}
@@ -133,7 +142,7 @@ run:
   measure-engaged-length: {when: {engaged_only: true}, check: engaged_length}
   measure-side-welds: {when: {joint: end_loaded, group: segments}, check: side_welds}
   find-longest-plate-across: {when: {joint: [plate_edge, member_end]}, check: longest_across}
-  find-widest-group: {when: {joint: member_end}, check: widest_group}
+  find-widest-group: {when: {type: [member_end, slotted_hss]}, check: widest_group}
   find-support-overhang: {when: {joint: plate_edge, support.direction: along}, check: weld_past_end}
   find-longest-edge: {when: {edge_width: given}, check: longest_edge}
   find-lines-on-top-of-each-other: {when: {group: segments, joint: [end_loaded, in_plane]}, check: doubled_length}

@@ -26,8 +26,9 @@
     past_corner: {weld_past_corner: {is: given, above: detailing_slack}}
     off_face: {least_extent: {is: given, above: longest_across}, longest_across: given}
     off_member: {greatest_extent: {is: given, above: widest_group}, widest_group: given}
+    off_hss: {type: slotted_hss, weld.spacing: {is: given, above: widest_group}, widest_group: given}
   when:
-    [pattern, whitmore, distortion, capacity, spacing, direction, edge, past_end, doubled, past_corner, off_face, off_member]
+    [off_hss, pattern, whitmore, distortion, capacity, spacing, direction, edge, past_end, doubled, past_corner, off_face, off_member]
   finding:
     severity: judgment
     title: A stated fact disagrees with the loads, geometry or type
@@ -60,6 +61,7 @@
       - when: off_face
         text: The group is at least {least_extent} across, on a face that is {support.face_width} wide. All of it was counted.
       - {when: off_member, text: "The group is {greatest_extent} across, on a member that is {element.wide} wide."}
+      - {when: off_hss, text: "The welds are stated to be {weld.spacing} apart, on an HSS that is {element.wide} deep."}
       - when: doubled
         text: The segments lie on one another for {doubled_length}, which was counted twice.
     request: Confirm which is right.

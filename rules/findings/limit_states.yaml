@@ -314,6 +314,7 @@
     name: The statics of the forces on the gusset's edges
     checked_by: [edge_shear]
     why_not:
+      - {when: {brace_given: true, frame_given: true}, text: in each load case that has no brace force}
       - which needs the brace force (loads.brace) and the geometry (frame)
   authority: manual
   source: {manual: Part 13}

@@ -190,6 +190,8 @@ def test_shapes_and_a_bevel_stand_for_the_dimensions(bevel):
         ),
         ({"angle": 45, "eb": 9}, {"brace": 9}, "chevron_gusset", ["loads.brace_2"]),
         ({"angle": 45, "eb": 9}, {"brace_2": 9}, "chevron_gusset", ["loads.brace"]),
+        (FRAME | {"beta": None}, {"brace": 9, "shear": 5}, "corner_gusset", ["frame.beta"]),
+        ({"angle": 45}, {"brace": 9, "brace_2": -9, "shear": 5, "moment": 0}, "chevron_gusset", ["frame.eb"]),
         (None, {"brace": 9, "shear": 5, "axial": 3}, "corner_gusset", []),
     ],
 )
@@ -204,6 +206,7 @@ def test_only_geometry_that_is_needed_is_asked_for(frame, load, kind, asked):
     [
         (FRAME | {"angle": 90}, {}, "corner_gusset", "frame.angle"),
         (FRAME | {"angle": "0 on 12"}, {}, "corner_gusset", "frame.angle"),
+        (FRAME | {"angle": "3/4"}, {}, "corner_gusset", "frame.angle"),
         (FRAME | {"eb": -1}, {}, "corner_gusset", "frame.eb"),
         (FRAME | {"alpha": 1}, {}, "corner_gusset", "frame.alpha"),
         (FRAME | {"beam": "W21x84"}, {}, "corner_gusset", "frame.beam"),
@@ -242,3 +245,23 @@ def test_a_calc_is_not_accused_on_forces_that_it_did_not_use(size):
     load = {"brace": 840, "shear": 300, "other_edge": {"shear": 300}}
     result = review(**gusset(FRAME, load, weld={"size": size, "length": 31.5}, calc=calc))
     assert not [finding for finding in result.findings if finding.calc_field]
+
+
+def test_a_shift_that_is_printed_as_a_magnitude_reverses_with_the_brace():
+    result = review(**gusset(FRAME | {"edge": "column"}, {"brace": -840, "shift": 102}))
+    assert result.values["edge_shear"] == approx(-404, rel=0.002)
+
+
+def test_the_frame_and_the_support_name_one_member():
+    with pytest.raises(reviewer.InputError, match=r"frame\.beam: .* given as W18x50"):
+        review(**gusset(FRAME | {"beam": "W8x10"}, {"brace": 100}, support=flange("W18x50")))
+
+
+def test_what_a_float_leaves_of_nothing_is_printed_as_nothing():
+    frame = {"edge": "beam", "angle": 45, "eb": 9, "ec": 0, "alpha": 16, "beta": 7}
+    assert (
+        "0.0000"
+        not in findings(review(**gusset(frame, {"brace": 100, "shear": 20})))[
+            "interface-forces-differ"
+        ].message
+    )

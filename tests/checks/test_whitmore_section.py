@@ -99,3 +99,28 @@ def test_welds_shorter_than_the_depth_have_a_factor_only_in_2022(edition, commen
         1 - (1.75 - (2 * 1.75**2 + 0.465 * 8 - 2 * 0.465**2) / (16 + 7 - 1.86)) / 7
     )
     assert ("slotted-hss-welds-are-short" in findings(result)) == commented
+
+
+@pytest.mark.parametrize(
+    ("joint", "spacing", "width"),
+    [
+        ({"type": "lapped_member", "element": {"shape": "C10x20", "part": "web", "grade": "A36"}}, None, 10),
+        ({"type": "lapped_member", "element": {"shape": "C10x20", "part": "web", "grade": "A36"}}, 14, 10),
+        ({"type": "slotted_hss", "element": {"shape": "HSS6x6x3/8", "grade": "A500-C"}}, 20, 6),
+    ],
+)
+def test_the_welds_are_no_further_apart_than_the_shape_is_deep(joint, spacing, width):
+    result = review(
+        **joint,
+        support=plate(0.5),
+        weld={"size": 0.25, "length": 10, "spacing": spacing},
+        loads=[{"axial": -50}],
+    )
+    assert result.values["whitmore_yielding"] == approx(0.9 * 50 * 0.5 * (width + 10 * SPREAD))
+    assert ("stated-fact-contradicted" in findings(result)) == (spacing == 20)
+
+
+def test_a1085_is_designed_on_its_nominal_wall():
+    values = braced(50, element={"shape": "HSS6x6x3/8", "grade": "A1085"}).values
+    # Four flats of 4.5 in., and the corners as a ring between radii of 3/4 and 3/8 in.
+    assert values["tension_yielding"] == approx(0.9 * 50 * (4 * 4.5 * 0.375 + math.pi * (0.75**2 - 0.375**2)))

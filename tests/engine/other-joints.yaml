@@ -98,3 +98,8 @@ connections:
     support: *plate
     weld: {size: 1/4, length: 10}
     loads: [{axial: 100}]
+  - type: lapped_member
+    element: {shape: C10x20, part: web, grade: A36}
+    support: *plate
+    weld: {size: 1/4, length: 12}
+    loads: [{axial: 100}]

@@ -59,6 +59,7 @@ def joint_inputs(connection: Connection) -> Inputs:
         value is not None for value in vars(support).values()
     )
     values["opposite_given"] = support is not None and support.opposite is not None
+    values["frame_given"] = connection.frame is not None
     values["brace_given"] = any(load.brace is not None or load.brace_2 is not None for load in loads)
     values["largest_eccentricity"] = max(
         (load.eccentricity for load in loads if load.eccentricity), key=abs, default=None

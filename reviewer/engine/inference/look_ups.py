@@ -8,7 +8,7 @@ from reviewer.fields.choices import joint_of
 from reviewer.model.connection import Connection
 from reviewer.model.frame import Frame
 from reviewer.model.parts import Element, Part, Support
-from reviewer.reference.shapes import Shape, face_width, find_shape, thickness_at
+from reviewer.reference.shapes import Shape, face_width, find_shape, thickness_at, with_full_wall
 from reviewer.reference.steels import find_steel
 
 
@@ -27,6 +27,8 @@ class Inputs:
 def _add_part(inputs: Inputs, name: str, part: Part, *, all_round: bool = False) -> Shape | None:
     """A shape that is welded all round is as thick as its flange."""
     shape = find_shape(part.shape) if part.shape else None
+    if shape and part.grade and (listed := find_steel(part.grade, shape)) and listed.full_wall:
+        shape = shape if part.thickness == shape.t else with_full_wall(shape)
     inputs.values[f"{name}.family"] = shape.family if shape else "plate"
     thickness = part.thickness
     if shape:

@@ -31,7 +31,9 @@ def moment_text(working: Working) -> str:
 
 
 def draw_moment(canvas: Canvas, working: Working, center: complex, side: complex, radius: float) -> None:
-    moment_arrow(canvas, center, radius, side, working.facts["moment"] > 0)
+    # A moment from the brace is positive where it pulls at the far end, which is counterclockwise here.
+    from_brace = working.facts.get("weld_takes") == "worked"
+    moment_arrow(canvas, center, radius, side, (working.facts["moment"] > 0) != from_brace)
     if side == RIGHT:
         canvas.label(center + radius * (0.8 - 0.6j), moment_text(working), RIGHT + UP)
     else:
