@@ -1,19 +1,16 @@
 """Reading a Word file: paragraphs, tables and equations, on the pages where Word last put them."""
 
-import io
-import zipfile
-import zlib
 from collections.abc import Iterator
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+from itertools import pairwise
+from xml.etree.ElementTree import Element, SubElement
 
 from reviewer.common.problems import InputError
 from reviewer.model.connection import DesignMethod
 from reviewer.scanner.document import Document, Line
+from reviewer.scanner.docx_body import main_part
 from reviewer.scanner.layout import METHODS
 from reviewer.scanner.spelling import inline_fraction
 
-_MOST_XML_BYTES = 100_000_000
 # Marks in the running text, taken out as it is cut into pages. XML cannot hold these characters.
 _BREAK, _RENDERED_BREAK, _PICTURE = "\f", "\x0e", "\x0f"
 _SKIPPED = {"del", "moveFrom", "instrText", "Fallback", "rPr", "sectPr"}
@@ -24,16 +21,14 @@ Block = tuple[str, DesignMethod | None]
 
 
 def read_docx(name: str, content: bytes) -> Document:
+    root = main_part(name, content)
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if archive.getinfo("word/document.xml").file_size > _MOST_XML_BYTES:
-                raise InputError.of("is too large to read. Save it as a PDF, and scan that", file=name)
-            blocks = list(_blocks(ElementTree.fromstring(archive.read("word/document.xml"))))
-    except KeyError:
-        message = "is not a PDF, a Word file or text. Print it to a PDF, and scan that"
-        raise InputError.of(message, file=name) from None
-    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, RuntimeError):
-        raise InputError.of("is a damaged Word file, and nothing in it was read", file=name) from None
+        _break_at_sections(root)
+        blocks = list(_blocks(root))
+    except RecursionError:
+        raise InputError.of(
+            "is nested too deeply to read. Save it as a PDF, and scan that", file=name
+        ) from None
     pages, pictured = _paginate(blocks)
     document = Document(lambda number: pages[number - 1])
     document.notices.append("A Word file has no fixed pages. These follow the page breaks saved in it.")
@@ -75,20 +70,40 @@ def _setting(node: Element, tag: str, key: str = "val") -> str | None:
     return next((value for name, value in found.attrib.items() if name.endswith("}" + key)), "")
 
 
-def _blocks(node: Element) -> Iterator[Block]:
+def _within(node: Element, *tags: str) -> Iterator[Element]:
+    """The outermost of these under a node, through content controls and any other wrappers."""
     for child in node:
-        if _tag(child) == "tbl":
-            yield from _table(child)
-        elif _tag(child) in ("p", "altChunk"):
-            yield _text(child), None
+        if _tag(child) in tags:
+            yield child
         elif _tag(child) not in _SKIPPED:
-            yield from _blocks(child)
+            yield from _within(child, *tags)
+
+
+def _break_at_sections(root: Element) -> None:
+    """A section's settings stand at its end, but their type says how it starts."""
+    ends = [
+        (node, settings)
+        for node in _within(root, "p", "sectPr")
+        if (settings := node if _tag(node) == "sectPr" else node.find("{*}pPr/{*}sectPr")) is not None
+    ]
+    for (paragraph, _), (_, following) in pairwise(ends):
+        start = following.find("{*}type")
+        if start is None or _setting(start, "type") not in ("continuous", "nextColumn"):
+            SubElement(paragraph, "br", {"{}type": "page"})
+
+
+def _blocks(node: Element) -> Iterator[Block]:
+    for block in _within(node, "tbl", "p", "altChunk", "oMathPara", "oMath"):
+        if _tag(block) == "tbl":
+            yield from _table(block)
+        else:
+            yield _text(block), None
 
 
 def _table(table: Element) -> Iterator[Block]:
     columns: dict[DesignMethod, list[str]] = {}
-    for row in [*table.findall("{*}tr"), Element("end")]:
-        cells = [_text(cell).strip("\n ") for cell in row.findall("{*}tc")]
+    for row in [*_within(table, "tr"), Element("end")]:
+        cells = [_text(cell).strip("\n ") for cell in _within(row, "tc")]
         # A row that straddles two pages records the break in every cell.
         if any(_RENDERED_BREAK in cell for cell in cells):
             cells = [cell.replace(_RENDERED_BREAK, "") for cell in cells]
@@ -122,21 +137,25 @@ def _text(node: Element) -> str:
         return chr(int(code, 16)) if len(code) == 4 and not code.strip("0123456789abcdefABCDEF") else " "
     if tag == "pPr":
         return _RENDERED_BREAK if _setting(node, "pageBreakBefore") in ("", "1", "true", "on") else ""
-    if tag in ("f", "d", "rad", "sup"):
+    if tag in ("f", "d", "rad", "sup", "eqArr", "m", "oMathPara"):
         return _math(tag, node)
     text = "".join(map(_text, node))
     if tag == "r" and _setting(node, "vertAlign") == "superscript":
         return "^" + text
-    if tag == "p" and (section := node.find("{*}pPr/{*}sectPr")) is not None:
-        return text + ("\n" if _setting(section, "type") == "continuous" else _BREAK)
+    if tag == "txbxContent":
+        return "\n" + text
     return text + "\n" if tag == "p" else text
 
 
 def _math(tag: str, node: Element) -> str:
     if tag == "sup":
         return f"^({''.join(map(_text, node))})"
+    if tag in ("eqArr", "oMathPara"):  # an ampersand only marks where the rows line up
+        return "\n".join(_text(row).replace("&", "") for row in _within(node, "e", "oMath", "r"))
+    if tag == "m":
+        return "\n".join("  ".join(map(_text, _within(row, "e"))) for row in _within(node, "mr"))
     if tag == "f":
         above, below = ("".join(map(_text, node.findall("{*}" + part))) for part in ("num", "den"))
         return f" {inline_fraction(above, below)} "
-    inside = ", ".join(map(_text, node.findall("{*}e")))
+    inside = ", ".join(map(_text, _within(node, "e")))
     return f"√({inside})" if tag == "rad" else f"({inside})"
