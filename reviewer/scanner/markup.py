@@ -19,6 +19,7 @@ from pypdf.generic import (
 from reviewer.common.problems import InputError
 from reviewer.model.scan import UNREAD_TITLES, Box, Hit, Scan
 from reviewer.scanner.messages import (
+    AUTHOR,
     hit_notes,
     hit_title,
     picture_warning,
@@ -26,8 +27,8 @@ from reviewer.scanner.messages import (
     unread_warnings,
 )
 from reviewer.scanner.opening import is_pdf
+from reviewer.scanner.pdf_seals import is_signed
 
-AUTHOR = "weld-reviewer"
 _YELLOW, _ORANGE, _RED = (1, 0.92, 0.35), (1, 0.68, 0.35), (1, 0.3, 0.3)
 _PRINTED = 4  # the annotation flag
 _NOTE_SIZE, _NOTE_MARGIN = 20, 8  # points
@@ -43,10 +44,7 @@ def annotated_pdf(scan: Scan, content: bytes) -> bytes:
     if hashlib.sha256(content).hexdigest() != scan.sha256:
         raise InputError.of("the PDF to be annotated is not the one that was scanned", file=scan.file)
     try:
-        reader = PdfReader(io.BytesIO(content))
-        if reader.is_encrypted:
-            raise InputError.of(_ENCRYPTED, file=scan.file)
-        writer = PdfWriter(clone_from=reader)
+        writer = _copy(scan.file, content)
         if len(writer.pages) != scan.pages:
             raise PyPdfError("its pages cannot all be found")
         _mark(writer, scan)
@@ -58,6 +56,30 @@ def annotated_pdf(scan: Scan, content: bytes) -> bytes:
     except (PyPdfError, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise InputError.of(f"is too damaged to be copied with marks: {error}", file=scan.file) from None
     return out.getvalue()
+
+
+def _copy(name: str, content: bytes) -> PdfWriter:
+    """Marks go after the file's own bytes, so that a signature over those bytes stays valid."""
+    line_end = b"" if content.endswith((b"\n", b"\r")) else b"\n"  # or the first mark would join "%%EOF"
+    reader = PdfReader(io.BytesIO(content + line_end))
+    if reader.is_encrypted:
+        raise InputError.of(_ENCRYPTED, file=name)
+    if is_signed(content) or _has_sound_index(content):
+        writer = PdfWriter(reader, incremental=True)
+        if (
+            reader.metadata
+        ):  # pypdf drops the title and author from an addition unless something there changed
+            writer.add_metadata({"/MarkedBy": AUTHOR})
+        return writer
+    return PdfWriter(reader, full=True)  # an addition would point back to the broken index
+
+
+def _has_sound_index(content: bytes) -> bool:
+    try:
+        PdfReader(io.BytesIO(content), strict=True)
+    except PyPdfError:
+        return False
+    return True
 
 
 def _mark(writer: PdfWriter, scan: Scan) -> None:

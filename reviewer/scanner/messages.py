@@ -6,6 +6,7 @@ from reviewer.model.scan import KIND_TITLES, UNREAD_TITLES, Arithmetic, Hit, Rem
 from reviewer.model.units import significant
 from reviewer.scanner.document import name_pages
 
+AUTHOR = "weld-reviewer"  # of the comments in a marked copy
 _MOST_QUESTIONS = 3
 _MULTIPLIED = {"average": "on the average force", "peak": "on the peak force", "strength": "on the strength"}
 

@@ -3,7 +3,8 @@
 import re
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
+from functools import cache
 from typing import Any
 
 import pypdfium2
@@ -12,17 +13,18 @@ import pypdfium2.raw as pdfium
 from reviewer.common.problems import InputError
 from reviewer.model.scan import UnreadReason
 from reviewer.scanner.document import Document, Line, Progress
-from reviewer.scanner.layout import lay_out
-from reviewer.scanner.pdf_art import Art, find_art
-from reviewer.scanner.pdf_text import PageWords, turn
-from reviewer.scanner.placed_text import Bar
+from reviewer.scanner.pdf_annotations import Annotations, find_annotations, print_onto_page, stamps_alone
+from reviewer.scanner.pdf_art import Art
+from reviewer.scanner.pdf_page import PageText
+from reviewer.scanner.pdf_seals import seal_notices
 
 MOST_PAGES = 10_000
 _FEW_LETTERS = 400  # a title block and a stamp
 _OUTLINED_TEXT = 300  # strokes: more than a border and a logo take
 _SCANNED_SHARE = 0.4
 _PICTURE_SHARE = 0.03
-_THICKEST_BAR = 2.5  # points, with the pen's width
+_ATTACHED = "Files are attached to this PDF. They were not read: save each one, and scan it."
+_DYNAMIC_FORM = "This PDF is an XFA form, whose fields were not read. Print it to a PDF, and scan that."
 _NONSENSE = re.compile(r"[\x00\x01\x03-\x08\x0e-\x1f\x80-\x9f\ue000-\uefff\uf100-\uf8ff\ufffd]")
 
 _PDFIUM = threading.RLock()  # pdfium is not thread-safe, even between documents
@@ -48,54 +50,81 @@ def read_pdf(
     name: str, content: bytes, wanted: Callable[[str], bool], progress: Progress | None
 ) -> Iterator[Document]:
     """Pages whose text is `wanted` are laid out while they are open, which saves loading them twice."""
-    with open_pdf(name, content) as pdf:
+    with open_pdf(name, content) as pdf, ExitStack() as opened:
         if len(pdf) > MOST_PAGES:
             message = f"has {len(pdf):,} pages, and the limit is {MOST_PAGES:,}. Split it, and scan each part"
             raise InputError.of(message, file=name)
-        if pdfium.FPDFDoc_GetAttachmentCount(pdf):
-            notices = ["Files are attached to this PDF. They were not read: save each one, and scan it."]
-        else:
-            notices = []
-        laid_out: dict[int, list[Line]] = {}
-
-        def lines(number: int) -> list[Line]:
-            if number not in laid_out and document.unread.get(number) != "damaged":
-                with closing(pdf[number - 1]) as page:
-                    text_page = page.get_textpage()
-                    laid_out[number] = _lines(text_page, text_page.get_text_range(), find_art(page.raw))
-            return laid_out.get(number, [])
-
-        document = Document(lines, notices=notices)
+        # Reading a page's stamps uses up the page, so they are read from a second opening of the file.
+        reader = _PageReader(pdf, cache(lambda: opened.enter_context(open_pdf(name, content))), wanted)
         for number in range(1, len(pdf) + 1):
-            try:
-                with closing(pdf[number - 1]) as page:
-                    text_page = page.get_textpage()
-                    text, art = text_page.get_text_range(), find_art(page.raw)
-                    share = _picture_share(page, text_page, art)
-                    if reason := _why_unread(text, art, share):
-                        document.unread[number] = reason
-                    elif share > _PICTURE_SHARE:
-                        document.pictures.append(number)
-                    if wanted(text):
-                        laid_out[number] = _lines(text_page, text, art)
-            except pypdfium2.PdfiumError:
-                text, document.unread[number] = "", "damaged"
-            document.texts.append(text)
+            reader.read(number)
             if progress:
                 progress(number, len(pdf))
-        yield document
+        if reader.has_files:
+            reader.document.notices.append(_ATTACHED)
+        reader.document.notices += seal_notices(content)
+        yield reader.document
 
 
-def _lines(text_page: Any, text: str, art: Art) -> list[Line]:
-    words = PageWords(text_page.raw, text)
-    strokes = [turn(box, words.quarters) for box in art.paths + art.images]
-    bars = [
-        Bar(left, right, (bottom + top) / 2)
-        for left, bottom, right, top in strokes
-        if top - bottom < _THICKEST_BAR < right - left
-    ]
-    lines = lay_out(words.upright, bars, lambda box: turn(box, -words.quarters))
-    return [*lines, Line(" ".join(words.askew))] if words.askew else lines
+class _PageReader:
+    def __init__(self, pdf: Any, spare: Callable[[], Any], wanted: Callable[[str], bool]) -> None:
+        self._pdf, self._spare, self._wanted = pdf, spare, wanted
+        self._laid_out: dict[int, list[Line]] = {}
+        self._on_top: dict[int, list[Line]] = {}
+        self.document = Document(self._lines)
+        self.has_files = bool(pdfium.FPDFDoc_GetAttachmentCount(pdf))
+        if pdf.get_formtype() == pdfium.FORMTYPE_ACRO_FORM:
+            pdf.init_forms()  # which draws the fields that were saved with a value alone
+        elif pdf.get_formtype() == pdfium.FORMTYPE_XFA_FULL:
+            self.document.notices.append(_DYNAMIC_FORM)
+
+    def read(self, number: int) -> None:
+        try:
+            with ExitStack() as opened:
+                page = opened.enter_context(closing(self._pdf[number - 1]))
+                annotations = find_annotations(page)
+                self.has_files |= annotations.has_file
+                # A field's value belongs in the line of its label.
+                if annotations.fields and print_onto_page(self._pdf, number, annotations.fields):
+                    opened.close()
+                    page = opened.enter_context(closing(self._pdf[number - 1]))
+                text = self._read_text(number, PageText(page), annotations)
+        except pypdfium2.PdfiumError:
+            text, self.document.unread[number] = "", "damaged"
+        self.document.texts.append(text)
+
+    def _read_text(self, number: int, own: PageText, annotations: Annotations) -> str:
+        share = _picture_share(own.page, own.text_page, own.art)
+        stamped, pictured = self._read_stamps(number, annotations.stamps)
+        if reason := _why_unread(own.text, own.art, share):
+            self.document.unread[number] = reason
+        elif share > _PICTURE_SHARE or pictured or annotations.has_ink:
+            self.document.pictures.append(number)
+        typed = {line.text for line in annotations.comments}
+        self._on_top[number] = annotations.comments + [line for line in stamped if line.text not in typed]
+        text = "\n".join([own.searchable(), *(line.text for line in self._on_top[number])])
+        if self._wanted(text):
+            self._laid_out[number] = own.lines()
+        return text
+
+    def _read_stamps(self, number: int, stamps: list[int]) -> tuple[list[Line], bool]:
+        """Their lines, and whether they also show something that cannot be read."""
+        if not stamps:
+            return [], False
+        with closing(stamps_alone(self._spare(), number, stamps)) as page:
+            drawn = PageText(page)
+            share = _picture_share(page, drawn.text_page, drawn.art)
+            reason = _why_unread(drawn.text, drawn.art, share)
+            shows_something = bool(drawn.text.strip() or drawn.art.paths or drawn.art.images)
+            return drawn.lines(), share > _PICTURE_SHARE or (shows_something and reason is not None)
+
+    def _lines(self, number: int) -> list[Line]:
+        if self.document.unread.get(number) == "damaged":
+            return []
+        if number not in self._laid_out:
+            with closing(self._pdf[number - 1]) as page:
+                self._laid_out[number] = PageText(page).lines()
+        return self._laid_out[number] + self._on_top[number]
 
 
 def _picture_share(page: Any, text_page: Any, art: Art) -> float:

@@ -17,6 +17,7 @@ from reviewer.scanner.placed_text import Word
 # A plain word or decimal, or else anything that may hide a power or a fraction between its ends.
 # Bare digits are among the latter: equation editors draw 1.25 as 125, and put the point in afterwards.
 _TOKEN = re.compile(r"([A-Za-z]+[.,:]?|\d+\.\d+|=)(?!\S)|\S+")
+_ROW = re.compile(r"[^\r\n]{4,}")
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 
 
@@ -33,12 +34,40 @@ def turn(box: Box, quarters: int) -> Box:
     return left, bottom, right, top
 
 
+def main_direction(text_page: Any) -> int:
+    """The way that most of a page's text runs, in quarter turns anticlockwise."""
+    count = pdfium.FPDFText_CountChars(text_page)
+    sample = range(0, count, count // 12 + 1)
+    drawn = (at for at in sample if pdfium.FPDFText_GetUnicode(text_page, at) > ord(" "))
+    turns = Counter(round(_slope(text_page, at)[0]) % 4 for at in drawn)
+    return turns.most_common(1)[0][0] if turns else 0
+
+
+def has_inverted_row(text_page: Any, text: str, quarters: int) -> bool:
+    """Whether a row is upside down to the rest, going by one letter from the middle of each."""
+    middles = (row.start() + len(row[0]) // 2 for row in _ROW.finditer(text))
+    letters = (at + text[at].isspace() for at in middles)
+    return any(round(_slope(text_page, at)[0] - quarters) % 4 == 2 for at in letters)
+
+
+def _slope(text_page: Any, at: int) -> tuple[float, float]:
+    """A letter's direction in quarter turns, and the scale of its font."""
+    matrix = pdfium.FS_MATRIX()
+    pdfium.FPDFText_GetMatrix(text_page, at, matrix)
+    area = abs(matrix.a * matrix.d - matrix.b * matrix.c)
+    return math.atan2(matrix.b, matrix.a) * 2 / math.pi, area / (math.hypot(matrix.a, matrix.b) or 1)
+
+
+def _square_direction(slope: float) -> int | None:
+    return round(slope) % 4 if abs(slope - round(slope)) < 0.1 else None
+
+
 class PageWords:
-    def __init__(self, text_page: Any, text: str) -> None:
+    def __init__(self, text_page: Any, text: str, quarters: int) -> None:
         self._page = text_page
         self._rect = pdfium.FS_RECTF()
         self._pointer = ctypes.byref(self._rect)
-        self._fonts: dict[float, tuple[float, float, bool]] = {}
+        self._fonts: dict[tuple[float, int | None], tuple[float, float]] = {}
         self._levels: dict[tuple[float, float], tuple[float, float, bool]] = {}
         count = pdfium.FPDFText_CountChars(text_page)
         if len(text) != count:  # pdfium counts a math italic as two characters
@@ -46,11 +75,10 @@ class PageWords:
         if len(text) != count:  # the text skips some, so its indexes are still not pdfium's
             codes = (pdfium.FPDFText_GetUnicode(text_page, at) for at in range(count))
             text = "".join(chr(code) if 0 < code < 0x110000 else " " for code in codes)
-        sample = [at for at in range(0, count, count // 12 + 1) if not text[at].isspace()]
-        turns = Counter(round(self._slope(at)[0]) % 4 for at in sample)
-        self.quarters: int = turns.most_common(1)[0][0] if turns else 0
+        self.quarters = quarters
+        self.other_directions: set[int] = set()  # in which more text runs, such as a side label
         self.upright: list[Word] = []
-        self.askew: list[str] = []  # stamps and side labels, which would fall among the lines that they cross
+        self.askew: list[str] = []  # slanting stamps, which would fall among the lines that they cross
         for token in _TOKEN.finditer(text):
             start, end = token.span()
             if not (token[1] and self._place_whole(token[1], start, end - 1)):
@@ -62,26 +90,21 @@ class PageWords:
         box = rect.left, rect.bottom, rect.right, rect.top
         return turn(box, self.quarters) if self.quarters else box
 
-    def _slope(self, at: int) -> tuple[float, float]:
-        """A letter's direction in quarter turns, and the scale of its font."""
-        matrix = pdfium.FS_MATRIX()
-        pdfium.FPDFText_GetMatrix(self._page, at, matrix)
-        area = abs(matrix.a * matrix.d - matrix.b * matrix.c)
-        return math.atan2(matrix.b, matrix.a) * 2 / math.pi, area / (math.hypot(matrix.a, matrix.b) or 1)
-
     def _font(self, at: int, bottom: float, top: float) -> tuple[float, float, bool]:
         """A letter's size and baseline, and whether it is upright. Boxes of one height share a font."""
         if known := self._levels.get((bottom, top)):
             return known
-        height = round(top - bottom, 3)
-        if height not in self._fonts:
-            slope, scale = self._slope(at)
+        slope, scale = _slope(self._page, at)
+        direction = _square_direction(slope)
+        font = round(top - bottom, 3), direction
+        if font not in self._fonts:
             x, y = ctypes.c_double(), ctypes.c_double()
             pdfium.FPDFText_GetCharOrigin(self._page, at, x, y)
             baseline = turn((x.value, y.value, x.value, y.value), self.quarters)[1]
             size = max(round(abs(pdfium.FPDFText_GetFontSize(self._page, at)) * scale, 1), 0.5)
-            self._fonts[height] = size, baseline - bottom, abs((slope - self.quarters + 2) % 4 - 2) < 0.1
-        size, drop, upright = self._fonts[height]
+            self._fonts[font] = size, baseline - bottom
+        size, drop = self._fonts[font]
+        upright = direction == self.quarters
         return self._levels.setdefault((bottom, top), (size, round(bottom + drop, 1), upright))
 
     def _place_whole(self, text: str, first: int, last: int) -> bool:
@@ -107,7 +130,11 @@ class PageWords:
             left, bottom, right, top = self._box(at)
             size, baseline, upright = self._font(at, bottom, top)
             if not upright:
-                self.askew.append(text[at - start :])
+                if (direction := _square_direction(_slope(self._page, at)[0])) is None:
+                    self.askew.append(text[at - start :])
+                elif direction != self.quarters:
+                    self.other_directions.add(direction)
+                    continue
                 return
             level = word and (word.baseline, word.size) == (baseline, size)
             if word and level and -size < left - word.right < 0.14 * size and "√" not in (letter, word.text):

@@ -29,6 +29,9 @@ class Canvas:
     def turn_sideways(self):
         self._drawn.append("0 1 -1 0 612 0 cm")
 
+    def turn_about_centre(self, quarters):
+        self._drawn += ["0 1 -1 0 702 90 cm"] * quarters
+
     def end_page(self):
         page = self._writer.add_blank_page(612, 792)
         font = _dictionary(
