@@ -75,7 +75,8 @@
   when:
     - {type: single_plate, support.family: [HSS_rect, HSS_round], support.direction: along, load.eccentricity: given}
     - {type: single_plate, support.family: [HSS_rect, HSS_round], support.direction: along, stated.moment: given}
-    - {type: single_plate, support.family: [HSS_rect, HSS_round], support.direction: along, has_moment: true}
+    - {type: single_plate, support.family: [HSS_rect, HSS_round], support.direction: along, moment_left_out: given,
+       moment_is_counted: true}
   run: wall_punching
   role: strength
   title: Punching of the HSS wall

@@ -100,7 +100,7 @@
   because: A beam or column runs on past the plate that is welded to it.
 
 - id: assume-plate-runs-along
-  when: {joint: plate_edge, type.direction: [along, either]}
+  when: {joint: plate_edge}
   assume: {support.direction: along}
   title: The plate runs along the supporting member
   authority: inference
@@ -110,6 +110,7 @@
   when: {type.direction: across}
   assume: {support.direction: across}
   title: The plate runs across the supporting member
+  overrides: [assume-plate-runs-along]
   authority: inference
   because: A flange plate lies in the plane of its beam's flange, which crosses the column.
 
@@ -171,7 +172,6 @@
   because: These interfaces are usually too short for the member's curvature to matter.
 
 - id: assume-shaped-plate
-  when: {type.flat_bar: false}
   assume: {flat_bar: false}
   title: The plate is wider than its member
   authority: inference
@@ -181,6 +181,7 @@
   when: {type.flat_bar: true}
   assume: {flat_bar: true}
   title: The plate is about as wide as its member
+  overrides: [assume-shaped-plate]
   added_later: true
   authority: inference
   because: A flange plate takes its force from a flange of about its own width.

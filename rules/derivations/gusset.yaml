@@ -68,7 +68,7 @@ hss_breadth:
     overrides: [breadth-is-the-narrow-side]
 
 member_count:
-  one-member-on-each-face: {when: {type.joint: end_loaded}, take: weld.sides}
+  one-member-on-each-face: {when: {joint: end_loaded}, take: weld.sides}
   slotted-hss-is-one-member: {when: {type: slotted_hss}, is: 1, overrides: [one-member-on-each-face]}
 
 run:

@@ -98,7 +98,7 @@ def test_a_wall_is_halved_near_the_open_end(shape, least):
 @pytest.mark.parametrize(
     ("left_out", "force", "verdict", "questions"),
     [
-        ("utilization", 15, "accept", []),  # 20.9 kips at U = 1
+        ("utilization", 15, "accept", []),  # 18.4 kips at U = 1
         ("utilization", 30, "incomplete", ["support.utilization"]),
         ("utilization", 45, "revise", []),  # 33.3 at U = 0
         ("face", 30, "accept", []),

@@ -53,6 +53,45 @@ joints:
     support: {shape: W14x90, part: flange, grade: A992}
     weld: {size: 1/4, length: 12, shape: line}
     loads: [{shear: 20}]
+  # 20 in. of weld, with section moduli of 36 and 29.3 in.²
+  post:
+    type: member_end
+    design_method: LRFD
+    element: {shape: HSS6x4x1/4, grade: A500-C}
+    support: {thickness: 1, grade: A36}
+    weld: {size: 1/4}
+    loads: [{axial: 100}]
+  lug:
+    type: member_end
+    design_method: LRFD
+    element: {thickness: 1, grade: A572-50}
+    weld: {size: 5/16}
+    loads: [{shear: 24}]
+  # The wall carries 33.3 kips on its wide face and 43.2 on its narrow one, and 18.4 on the wide one at U = 1.
+  on_hss:
+    type: hanger
+    design_method: LRFD
+    element: {thickness: 1/2, grade: A572-50}
+    support: {shape: HSS12x6x3/8, grade: A500-C, direction: along, face: wide, utilization: 0}
+    weld: {size: 5/16, length: 8}
+    loads: [{axial: 10}]
+    facts: {flat_bar: true}
+  # The web's yield line carries 24.8 kips.
+  on_web:
+    type: hanger
+    design_method: LRFD
+    element: {thickness: 1/2, grade: A572-50}
+    support: {shape: W14x53, part: web, grade: A992, direction: along}
+    weld: {size: 5/16, length: 8}
+    loads: [{axial: 10}]
+    facts: {flat_bar: true}
+  oblong_brace:
+    type: slotted_hss
+    design_method: LRFD
+    element: {shape: HSS8x4x1/2, grade: A500-C, slotted_face: narrow}
+    support: {thickness: 3/4, grade: A572-50}
+    weld: {size: 1/2, length: 10}
+    loads: [{axial: 50}]
 
 loads:
   shear: {shear: 20}
