@@ -6,13 +6,15 @@ from functools import partial
 from pathlib import Path
 
 from reviewer import __version__
+from reviewer.api.packages import gather_job
 from reviewer.api.resubmittal import compare, read_review
 from reviewer.common.problems import InputError, Problem
 from reviewer.engine.inference.rulebase import load_rules
+from reviewer.engine.results.confirming import with_confirmed_verdicts
 from reviewer.engine.results.office import office_notices, review_connections
 from reviewer.engine.results.working import working_of
 from reviewer.engine.rules.vocabulary import vocabulary
-from reviewer.intake.loading import load, parse
+from reviewer.intake.loading import parse
 from reviewer.model.connection import Connection
 from reviewer.model.job import Job
 from reviewer.model.review import ConnectionReview, Review
@@ -28,7 +30,7 @@ _WORTH_A_PROCESS = 500
 
 def as_job(source: Source) -> Job:
     if not isinstance(source, Job):
-        return parse(source) if isinstance(source, Mapping) else load(source)
+        return parse(source) if isinstance(source, Mapping) else gather_job([source])
     if unknown := [joint for joint in source.connections if joint.type not in (None, *connection_types())]:
         raise InputError(
             Problem(message=f"there is no type called {joint.type}", connection=joint.id, field="type")
@@ -40,9 +42,12 @@ def as_job(source: Source) -> Job:
 def _review_batch(
     connections: Sequence[Connection], rules: str | Path | None, matcher: str | None, working: bool
 ) -> list[ConnectionReview]:
+    rule_base = load_rules(rules, matcher)
     return [
         summary.model_copy(update={"working": working_of(evaluation)}) if working else summary
-        for evaluation, summary in review_connections(load_rules(rules, matcher), connections)
+        for evaluation, summary in with_confirmed_verdicts(
+            rule_base, review_connections(rule_base, connections)
+        )
     ]
 
 
@@ -78,7 +83,7 @@ def review(
     processes: int = 1,
     progress: Callable[[int, int], None] | None = None,
 ) -> Review:
-    """Review every connection of a job, an input file, or an input file's content.
+    """Review every connection of a job, an input file, a calc package, or an input file's content.
 
     `rules` is a folder of an office's own rules. `since` is the review of an earlier submittal, or its JSON
     file. `matcher` is "durable" or "builtin". With `working=False` the review is quicker and smaller, and is

@@ -29,7 +29,10 @@ def _memo_option(name: str, about: str, **more: Any) -> Any:
 
 
 def command(
-    files: Annotated[list[Path], typer.Argument(help="YAML, JSON, .xlsx or .csv files, or folders of them.")],
+    files: Annotated[
+        list[Path],
+        typer.Argument(help="YAML, JSON, .xlsx or .csv files; calc packages as PDF or .docx; or folders."),
+    ],
     output: Annotated[
         list[Path] | None,
         typer.Option(
@@ -60,9 +63,19 @@ def command(
     templates: Annotated[Path | None, _memo_option("--templates", "A folder of your own templates.")] = None,
 ) -> None:
     """Review connections, and print a summary or write a memo."""
+    from reviewer.api.packages import gather_job
+
     outputs = output or []
     formats = [format_of(path) for path in outputs]  # before the work is done, not after
-    job = reviewer.load(*files, keep_going=keep_going, design_method=design_method, units=units)
+    with progress_bar("Reading") as progress:
+        job = gather_job(
+            files,
+            keep_going=keep_going,
+            design_method=design_method,
+            units=units,
+            outputs=outputs,
+            progress=progress,
+        )
     for notice in job.notices:
         warn(f"note: {notice}")
     for problem in job.rejected:

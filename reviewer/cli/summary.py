@@ -37,10 +37,13 @@ def _overview(connections: list[ConnectionReview]) -> Table:
         column.overflow = "fold"
     for connection in connections:
         factor, governing = connection.decisions["ductility"], connection.governing
+        then = connection.once_confirmed
         case = f" (load case {governing.load_case})" if governing and governing.load_case else ""
         table.add_row(
             Text(connection.id),
-            _styled(connection.verdict),
+            Text.assemble(
+                _styled(connection.verdict), *(("; ", _styled(then), " once confirmed") if then else ())
+            ),
             _SHORT_ANSWERS.get(factor, factor),
             f"{governing.ratio:.2f}" if governing else "",
             Text(governing.check + case if governing else ""),

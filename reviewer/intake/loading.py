@@ -30,7 +30,7 @@ def load(
     `design_method` and `units` supply what a file does not state. With `keep_going`, connections that have
     a problem are left out and listed in `Job.rejected`, so long as one sound connection remains.
     """
-    assembly = _start(design_method, units)
+    assembly = Assembly(supplied_settings(design_method, units))
     with _collector_paused():
         for path in find_files(paths, assembly.problems, assembly.notices):
             try:
@@ -68,7 +68,7 @@ def load_bytes(
     units: str | None = None,
 ) -> Job:
     """As `load`, for one file's content. `name` gives its format and labels problems; it is not opened."""
-    assembly = _start(design_method, units)
+    assembly = Assembly(supplied_settings(design_method, units))
     with _collector_paused():
         _add_file(assembly, name, content, None)
         return assembly.job(keep_going=keep_going)
@@ -82,12 +82,13 @@ def parse(data: Mapping[str, object], *, keep_going: bool = False) -> Job:
         return assembly.job(keep_going=keep_going)
 
 
-def _start(design_method: str | None, units: str | None) -> Assembly:
+def supplied_settings(design_method: str | None, units: str | None) -> dict[str, str]:
+    """What the caller supplies, as the model spells it."""
     reader = RecordReader()
     supplied = read_settings({"design_method": design_method, "units": units}, reader)
     if reader.faults:
         raise InputError(Problem(message=fault.message, field=dotted(fault.path)) for fault in reader.faults)
-    return Assembly(supplied)
+    return supplied
 
 
 def _add_file(assembly: Assembly, name: str, content: bytes, path: Path | None) -> None:

@@ -8,6 +8,7 @@ from reviewer.common.messages import either
 from reviewer.common.problems import InputError, Problem
 
 SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".xlsx", ".xlsm")
+_PACKAGES = (".pdf", ".docx")
 
 
 def find_files(paths: Iterable[str | Path], problems: list[Problem], notices: list[Problem]) -> list[Path]:
@@ -22,6 +23,27 @@ def find_files(paths: Iterable[str | Path], problems: list[Problem], notices: li
     if len(files) > limits.FILES:
         raise InputError.of(f"there are {len(files):,} files, and the limit is {limits.FILES:,}")
     return list(files.values())
+
+
+def find_packages(paths: Iterable[str | Path], outputs: Iterable[Path]) -> tuple[list[Path], list[Path]]:
+    """The calc packages, and the paths that are left for `find_files`.
+
+    A folder stands for its packages only if it holds no input file, since a memo is often kept beside those.
+    """
+    packages: dict[Path, Path] = {}
+    others, written = [], {path.resolve() for path in outputs}
+    for path in map(Path, paths):
+        try:
+            named = _visible(path.iterdir()) if path.is_dir() else _expand(path, [], [])
+            named = [file for file in named if file == path or file.resolve() not in written]
+            found = {file.resolve(): file for file in named if file.suffix.lower() in _PACKAGES}
+        except (OSError, ValueError, RuntimeError):  # find_files names the cause
+            named, found = [], {}
+        if found and not any(file.suffix.lower() in SUFFIXES for file in named):
+            packages |= found
+        else:
+            others.append(path)
+    return list(packages.values()), others
 
 
 def read_file(path: Path) -> bytes:

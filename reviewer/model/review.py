@@ -22,6 +22,7 @@ Standing = Literal["remains", "new", "unconfirmed", "resolved"]
 STANDINGS: tuple[Standing, ...] = get_args(Standing)
 SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+CONFIRMING = "scanned.confirmed"  # the question that a scanned joint is always asked
 
 
 class Finding(Record):
@@ -98,6 +99,13 @@ class ConnectionReview(Record):
     demands: Demands | None = None
     # For the memo; private, and never saved.
     working: SkipValidation[Working | None] = Field(default=None, exclude=True, repr=False)
+
+    @property
+    def once_confirmed(self) -> Verdict | None:
+        """Where confirming what was scanned is all that stands between it and another verdict."""
+        asked = (question for question in self.questions if question.fact == CONFIRMING)
+        verdicts = (outcome.verdict for question in asked for outcome in question.outcomes)
+        return next((verdict for verdict in verdicts if verdict != self.verdict), None)
 
 
 class Change(Record):
