@@ -8,6 +8,7 @@ from pathlib import Path
 from reviewer import __version__
 from reviewer.api.packages import gather_job
 from reviewer.api.resubmittal import compare, read_review
+from reviewer.common.collector import collector_paused
 from reviewer.common.problems import InputError, Problem
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.confirming import with_confirmed_verdicts
@@ -39,6 +40,7 @@ def as_job(source: Source) -> Job:
     return source
 
 
+@collector_paused()
 def _review_batch(
     connections: Sequence[Connection], rules: str | Path | None, matcher: str | None, working: bool
 ) -> list[ConnectionReview]:

@@ -1,12 +1,11 @@
 """Files, bytes or Python data into a Job. Each raises InputError with every problem that was found."""
 
-import gc
 import hashlib
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from pathlib import Path, PurePath
 
 from reviewer.common import limits
+from reviewer.common.collector import collector_paused
 from reviewer.common.decoding import decode
 from reviewer.common.messages import either, printable
 from reviewer.common.problems import InputError, Problem
@@ -31,7 +30,7 @@ def load(
     a problem are left out and listed in `Job.rejected`, so long as one sound connection remains.
     """
     assembly = Assembly(supplied_settings(design_method, units))
-    with _collector_paused():
+    with collector_paused():
         for path in find_files(paths, assembly.problems, assembly.notices):
             try:
                 _add_file(assembly, str(path), read_file(path), path)
@@ -69,7 +68,7 @@ def load_bytes(
 ) -> Job:
     """As `load`, for one file's content. `name` gives its format and labels problems; it is not opened."""
     assembly = Assembly(supplied_settings(design_method, units))
-    with _collector_paused():
+    with collector_paused():
         _add_file(assembly, name, content, None)
         return assembly.job(keep_going=keep_going)
 
@@ -77,7 +76,7 @@ def load_bytes(
 def parse(data: Mapping[str, object], *, keep_going: bool = False) -> Job:
     """As `load`, for the content of an input file as Python data."""
     assembly = Assembly({})
-    with _collector_paused():
+    with collector_paused():
         assembly.add(Document(data))
         return assembly.job(keep_going=keep_going)
 
@@ -127,16 +126,3 @@ def _read(name: str, content: bytes, supplied: Mapping[str, str]) -> Document:
         document = read_schedule(name, [read_delimited(name, text)], supplied)
     document.notices[:0] = notices
     return document
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes millions of objects and no cycles; looking for cycles would double the time."""
-    if not gc.isenabled():  # perhaps paused by another thread, which will start it again
-        yield
-        return
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()

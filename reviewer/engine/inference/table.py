@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import product
+from functools import cache, cached_property
+from itertools import product, repeat
 from typing import Any
 
 from reviewer.engine.inference.matchers import Match, Matcher, builtin
@@ -89,7 +89,9 @@ class Table:
         self.atoms = (*plain, *others)
         self._plain_values = getter([atom.fact for atom in plain])
         self._compared = others
+        self._facts = [fact for atom in self.atoms for fact in atom.facts]
         self._outcomes = _Remembered(self._learn)
+        self.kinds = cache(self._kinds)
         self.idle = Outcome(self, {}, (None,), (), ())  # where it was not worth matching
         self._may_fire: dict[tuple[Any, ...], bool] = {}
 
@@ -112,7 +114,7 @@ class Table:
 
     def may_fire(self, fixed: Values) -> bool:
         """False where these facts rule out every alternative, whatever the others are."""
-        key = tuple(fixed.get(fact, ...) for atom in self.atoms for fact in atom.facts)
+        key = tuple(map(fixed.get, self._facts, repeat(...)))
         if key not in self._may_fire:
             known = {
                 atom: values_of(atom, [fixed])[0] for atom in self.atoms if fixed.keys() >= set(atom.facts)
@@ -128,7 +130,7 @@ class Table:
         values = (*key[0], *key[1:]) if self._compared else key
         return self._decide(dict(zip(self.atoms, values, strict=True)))
 
-    def kinds(self, atom: Atom, among: frozenset[Any] | None = None) -> list[Any]:
+    def _kinds(self, atom: Atom, among: frozenset[Any] | None = None) -> list[Any]:
         """One value for each set of values that the rules cannot tell apart."""
         tests = [
             allowed
