@@ -63,6 +63,9 @@ part_headings:
 # These owners mean the element, except in a type of joint where a plate is usually the support.
 plates: [Plate, Gusset, Gusset plate, PL]
 
+# A heading that starts with # leaves its column out, but before these fields # means "number of".
+counts: [weld.sides]
+
 # Read with a notice, and only where no other column gives the field.
 presumed:
   id: [Connection, Conn, Joint, Name]
@@ -84,10 +87,13 @@ ambiguous:
   Pitch: [weld.pitch]
   Shape: [element.shape, support.shape, weld.shape]
 
-# Headings, and words in a heading, that say which design method its loads are for.
+# Headings, and words in a heading, that say which design method its loads are for. ASD stands first, because
+# "un-factored" holds "factored". "Allowable" alone is left out: an allowable shear is a strength.
 loads_for:
+  ASD:
+    [Va, Pa, Na, Ma, ASD, unfactored, un-factored, non-factored, service, working, allowable load, allowable loads,
+     allowable force, allowable forces, allowable reaction, allowable reactions, allowable stress]
   LRFD: [Vu, Pu, Nu, Mu, LRFD, factored]
-  ASD: [Va, Pa, Na, Ma, ASD]
 # A column of numbers that is not understood, with one of these words or symbols, may be a load. It is refused.
 load_words: 'shear|axial|moment|tension|compression|torsion|torque|force|load|reaction'
 load_symbols: '[hvpnm][uarxyz]{0,2}\d?|[rtf][uaxyz]{1,2}\d?'

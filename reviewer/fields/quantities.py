@@ -125,6 +125,8 @@ def _read_unsigned(
     text: str, written: str, unit: Unit, bare: Measure, mark: DecimalMark
 ) -> tuple[float, Measure]:
     if fraction := _FRACTION_AND_UNIT.fullmatch(text):
+        if unit in (Unit.FORCE, Unit.MOMENT) and not fraction[1] and int(fraction[2]) > 1:
+            raise BadValue(f"{quoted(written)} may be two values, such as ASD/LRFD; give one, as a decimal")
         measure = _measure(fraction[4], written, unit) if fraction[4] else bare
         return _read_fraction(fraction, written, measure), measure
     if decimal := _NUMBER_AND_UNIT.fullmatch(text):

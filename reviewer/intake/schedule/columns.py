@@ -14,6 +14,7 @@ from reviewer.intake.faults import Place
 from reviewer.intake.schedule.heading_rows import HeadingRows, Title
 from reviewer.intake.schedule.headings import (
     Heading,
+    behind_hash,
     heading_key,
     known,
     names,
@@ -90,11 +91,15 @@ def _column(index: int, title: Title, heading: Heading, place: Place, rows: list
     field = heading.name.field
     if heading_key(title.text) == "method" and str(next(_cells(rows, index), "")).upper() in ("LRFD", "ASD"):
         field = input_fields()["design_method"]
-    keys, listed = field.name.split("."), field.list_name.count(".") + 1 if field.list_name else 0
-    path: KeyPath = (*keys[:listed], heading.item, *keys[listed:]) if listed else tuple(keys)
+    path = path_of(field, heading.item)
     return Column(
         index, title.text, place, heading, field, path, Notation(heading.measure if field.unit else None)
     )
+
+
+def path_of(field: InputField, item: int) -> KeyPath:
+    keys, listed = field.name.split("."), field.list_name.count(".") + 1 if field.list_name else 0
+    return (*keys[:listed], item, *keys[listed:]) if listed else tuple(keys)
 
 
 def _check_heading(column: Column, used: bool, report: Report) -> None:
@@ -113,9 +118,12 @@ def _check_heading(column: Column, used: bool, report: Report) -> None:
 
 
 def _report_unread(title: Title, cell: object, place: Place, cells: list[object], report: Report) -> None:
-    if title.text.startswith("#") or not (title.text or cells):
+    if not (title.text or cells):
         return
-    if isinstance(cell, Unreadable):
+    if title.text.startswith("#"):
+        if cells and behind_hash(title.text):
+            report.notice(place, f"the column {quoted(title.text)} starts with #, and is not read")
+    elif isinstance(cell, Unreadable):
         report.problem(place, f"this heading cannot be read: {cell.reason}")
     elif not title.text:
         report.notice(
@@ -138,7 +146,7 @@ def _refusal(title: Title, cells: list[object]) -> str | None:
     words, measure, _ = readings[-1]
     key = heading_key(words)
     numeric = [
-        str(cell) for cell in cells if isinstance(cell, float | Shown) or re.match(r"\W?\d", str(cell))
+        str(cell) for cell in cells if isinstance(cell, float | Shown) or re.match(r"\W*\d", str(cell))
     ]
     for spelling, fields in known()["ambiguous"].items():
         if key == heading_key(spelling):

@@ -8,10 +8,11 @@ from reviewer.fields.catalogue import input_fields
 from reviewer.fields.flat import KeyPath, place_value
 from reviewer.fields.values import NOT_STATED, is_blank, read_value
 from reviewer.intake.faults import Fault, Place
-from reviewer.intake.schedule.columns import Column
+from reviewer.intake.schedule.columns import Column, path_of
 from reviewer.intake.schedule.gathering import Rows
 from reviewer.intake.schedule.settings import Setting
 from reviewer.intake.schedule.sheet import Merged, Row, Shown
+from reviewer.intake.schedule.sheet_values import SheetValue
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
 from reviewer.reference.connection_types import connection_types
@@ -29,6 +30,7 @@ class Scheduled:
     _cells: dict[KeyPath, _Cell] = field(default_factory=dict)  # where each value was first given
     _items: dict[KeyPath, tuple[Table, Row, KeyPath]] = field(default_factory=dict)  # each load case's row
     _settings: dict[str, Setting] = field(default_factory=dict)
+    _of_sheet: dict[KeyPath, SheetValue] = field(default_factory=dict)
     _last: tuple[Table, list[object]] | None = None
 
     def read(self, of_sheets: dict[int, dict[str, Setting]], of_job: dict[str, Any]) -> None:
@@ -46,12 +48,17 @@ class Scheduled:
             seen.add(id(table))
         for key, setting in self._settings.items():
             self.data.setdefault(key, setting.value)
+        for table in dict.fromkeys(table for table, _ in self.source.rows):
+            for value in table.preamble.values:
+                self._fill_from_sheet(value)
         for first_cell, later in restated:
             self._compare(first_cell, later, self._value("units") or of_job.get("units") or "US")
         self._check_headings(self._value("design_method") or of_job.get("design_method"))
         self._check_eccentricity()
 
     def locate(self, path: KeyPath) -> Place:
+        if path in self._of_sheet:
+            return self._of_sheet[path].place
         for length in (2, 3):
             if path[:length] in self._items:
                 table, row, slot = self._items[path[:length]]
@@ -106,6 +113,17 @@ class Scheduled:
                     Fault((key,), f"{message}, and this connection is on both sheets", setting.place)
                 )
 
+    def _fill_from_sheet(self, value: SheetValue) -> None:
+        given = value.heading.name.field
+        items = (
+            range(len(self.data.get("loads", ())) or 1)
+            if given.list_name == "loads"
+            else [value.heading.item]
+        )
+        for path in (path_of(given, item) for item in items):
+            if place_value(self.data, path, value.written):
+                self._of_sheet[path] = value
+
     def _value(self, key: str) -> Any:
         return read_value(input_fields()[key], self.data.get(key), "US").value
 
@@ -129,10 +147,12 @@ class Scheduled:
     def _check_headings(self, method: str | None) -> None:
         """Headings that are true of some connections and not of others."""
         if (joint := self._value("type")) and connection_types()[str(joint)].plate_is_support:
-            for path, (_, _, column) in self._cells.items():
-                if column.heading.name.plate:
+            labels = [(path, column.text, column.heading) for path, (_, _, column) in self._cells.items()]
+            labels += [(path, value.label, value.heading) for path, value in self._of_sheet.items()]
+            for path, label, heading in labels:
+                if heading.name.plate:
                     message = (
-                        f"in a {joint} the plate is usually the support, so {quoted(column.text)} could mean "
+                        f"in a {joint} the plate is usually the support, so {quoted(label)} could mean "
                         f"either part; head it Element {path[-1]} or Support {path[-1]}"
                     )
                     self.faults.append(Fault(path, message))

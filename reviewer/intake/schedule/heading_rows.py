@@ -13,7 +13,7 @@ from reviewer.intake.schedule.headings import (
     unit_in,
     without_method,
 )
-from reviewer.intake.schedule.settings import has_setting
+from reviewer.intake.schedule.settings import has_setting, has_sheet_value
 from reviewer.intake.schedule.sheet import Merged, Row, text_of
 
 _ROWS_BELOW = 2
@@ -92,7 +92,7 @@ def _is_lower(row: Row, main: Row, id_column: int) -> bool:
 
 def _is_upper(row: Row, main: Row) -> bool:
     cells = row.filled()
-    if row.number + 1 != main.number or has_setting(row):
+    if row.number + 1 != main.number or has_setting(row) or has_sheet_value(row):
         return False
     return (len(cells) > 1 or cells[0][0] > main.filled()[0][0]) and all(text_of(c) for _, c in cells)
 
@@ -140,7 +140,7 @@ def _is_loose(heading: Heading) -> bool:
 
 
 def _read_stack(parts: list[str], unit: str) -> Heading | None:
-    if not parts or any(part.startswith("#") for part in parts):
+    if not parts or any(part.startswith("#") and not read_heading(part) for part in parts):
         return None
     whole = read_heading(" ".join(parts) + unit)
     if whole or len(parts) == 1 or parts[-1] == "m":

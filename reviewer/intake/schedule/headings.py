@@ -82,8 +82,12 @@ def names() -> dict[str, Name]:
 @lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading | None:
     text = " ".join(text.translate(_FULL_WIDTH).split())
-    if len(text) > _LONGEST or text.startswith("#"):
+    if len(text) > _LONGEST:
         return None
+    if text.startswith("#"):
+        count = behind_hash(text)
+        is_count = count is not None and count.name.field.name in known()["counts"]
+        return count._replace(name=count.name._replace(presumed=True)) if count and is_count else None
     item = 0
     if listed := _DOTTED_ITEM.match(text):
         text, item = f"{listed[1]}.{text[listed.end() :]}", int(listed[2])
@@ -94,6 +98,11 @@ def read_heading(text: str) -> Heading | None:
     if method and (load := _with_unit(words)) and load.name.field.list_name == "loads":
         heading = load._replace(method=method)
     return heading._replace(item=item) if heading and item < limits.LIST_ITEMS else None
+
+
+def behind_hash(text: str) -> Heading | None:
+    """What a heading that starts with # would be without it."""
+    return read_heading(re.sub(r"(?i)^[#\s]+(of\s+)?", "", text))
 
 
 def without_method(text: str) -> tuple[str, str | None]:

@@ -18,6 +18,7 @@ from reviewer.intake.schedule.headings import GUIDE_SHEET, LISTS_SHEET
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.settings import Preamble, Setting, is_settings_sheet
 from reviewer.intake.schedule.sheet import Sheet
+from reviewer.intake.schedule.sheet_values import usable
 from reviewer.intake.schedule.tables import NO_ID, Table, find_tables, missing_id
 from reviewer.model.units import UnitSystem
 
@@ -27,6 +28,11 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
     report = Report(name)
     tables, general = _tables(sheets, report)
     of_job, of_sheets = _settings(tables, general, report)
+    for preamble in (general, *{id(table.sheet): table.preamble for table in tables}.values()):
+        preamble.values = [
+            *usable(preamble.values, report),
+            *(general.values if preamble is not general else ()),
+        ]
     values: dict[str, Any] = {**supplied, **_values(of_job)}
     data: dict[str, Any] = {}
     for setting in of_job.values():
