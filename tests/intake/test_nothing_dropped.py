@@ -42,7 +42,7 @@ def test_a_known_heading_left_out_by_a_hash_is_named():
         [["Electrode", "E60XX"], ["Weld sides", "1"], []],
         [["Weld sides", "1"], ["Electrode", "E60XX"]],
         [["Electrode: E60XX", None, "Sides = 1"]],
-        [["Electrode:", None, "E60XX", "Weld sides", 1], []],
+        [["Electrode", None, "E60XX", "Weld sides", 1], []],
     ],
 )
 def test_a_title_block_sets_a_field_for_every_row(block, saved):

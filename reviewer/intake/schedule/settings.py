@@ -51,7 +51,7 @@ def has_sheet_value(row: Row) -> bool:
 
 
 def _values(row: Row) -> Iterator[tuple[int, SheetValue]]:
-    for (label, heading), cell, _, column in _labelled(row, _field_label):
+    for (label, heading), cell, _, column in _labelled(row, _field_label, over_gaps=True):
         if cell is not None:
             yield column, SheetValue(label, heading, cell, Place())
 
@@ -78,7 +78,7 @@ def _label(cell: object) -> str | None:
 
 
 def _labelled(
-    row: Row, meaning: Callable[[object], _Meaning | None]
+    row: Row, meaning: Callable[[object], _Meaning | None], *, over_gaps: bool = False
 ) -> Iterator[tuple[_Meaning, object, int, int]]:
     """Each label's meaning and value, and the columns of its label and its value."""
     taken = -1
@@ -86,8 +86,8 @@ def _labelled(
         if column <= taken or not isinstance(cell, str):
             continue
         if name := meaning(cell):
-            # Only a colon shows that a value further along belongs to this label.
-            gaps = (Merged.COVERED, None) if cell.endswith(":") else (Merged.COVERED,)
+            # A setting may be any text, so only a colon shows that a value further along is its own.
+            gaps = (Merged.COVERED, None) if over_gaps or cell.endswith(":") else (Merged.COVERED,)
             beside = next((n for n in range(column + 1, len(row.cells)) if row.cells[n] not in gaps), None)
             value = None if beside is None else row.cells[beside]
             is_label = (text_of(value) or "").endswith(":") or (meaning(value) and len(row.filled()) > 3)
