@@ -100,3 +100,10 @@ def test_a_pair_of_forces_is_not_a_fraction(pair):
 @pytest.mark.parametrize(("cell", "force"), [("1/2", 0.5), ("12 3/4", 12.75)])
 def test_a_force_with_a_plain_fraction_is_read(cell, force):
     assert one(with_column("Axial", cell)).loads[0].axial == force
+
+
+def test_a_title_that_names_the_other_method_is_quoted():
+    title = ["All loads are unfactored"]
+    assert "read as LRFD loads" in notices(read(csv_text([title, METHOD, HEADINGS, ROW])))
+    assert not notices(read(csv_text([title, ["Design method", "ASD"], HEADINGS, ROW])))
+    assert not notices(read(csv_text([["Service building"], METHOD, HEADINGS, ROW])))

@@ -1,5 +1,6 @@
 """A schedule's sheets as the data that a YAML file would hold."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -14,7 +15,7 @@ from reviewer.intake.faults import Document, Place
 from reviewer.intake.schedule.bare_units import check_bare_columns, system_of_headings
 from reviewer.intake.schedule.connections import Scheduled
 from reviewer.intake.schedule.gathering import gather
-from reviewer.intake.schedule.headings import GUIDE_SHEET, LISTS_SHEET
+from reviewer.intake.schedule.headings import GUIDE_SHEET, LISTS_SHEET, known, without_method
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.settings import Preamble, Setting, is_settings_sheet
 from reviewer.intake.schedule.sheet import Sheet
@@ -41,10 +42,11 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
     if "units" not in values and (system := system_of_headings(unstated, report)):
         data["units"] = values["units"] = system
     for table in tables:
-        units: UnitSystem = (
-            _values(of_sheets.get(id(table.sheet), {})).get("units") or values.get("units") or "US"
-        )
-        check_bare_columns(table, units, general.remarks + table.preamble.remarks, report)
+        of_sheet = _values(of_sheets.get(id(table.sheet), {}))
+        units: UnitSystem = of_sheet.get("units") or values.get("units") or "US"
+        remarks = general.remarks + table.preamble.remarks
+        check_bare_columns(table, units, remarks, report)
+        _note_other_method(remarks, of_sheet.get("design_method") or values.get("design_method"), report)
     if report.problems:
         raise InputError(report.problems)
 
@@ -62,6 +64,15 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
         for fault in connection.faults
     ]
     return Document(data, name, locate, faults, report.problems, report.notices)
+
+
+def _note_other_method(remarks: list[tuple[str, Place]], method: str | None, report: Report) -> None:
+    """A title such as "all loads are unfactored" is not obeyed, but neither is it overruled in silence."""
+    for text, place in remarks if method else ():
+        if without_method(text)[1] not in (None, method) and re.search(known()["load_words"], text.lower()):
+            message = f"{quoted(text)} does not suit the design method; the loads were read as {method} loads"
+            if place.problem(message, report.file) not in report.notices:
+                report.notice(place, message)
 
 
 def _tables(sheets: Iterable[Sheet], report: Report) -> tuple[list[Table], Preamble]:
