@@ -68,8 +68,12 @@ def _read(field: InputField, written: object, system: UnitSystem) -> Value:
 _read_remembered = lru_cache(maxsize=16384)(_read)
 
 
+def is_free_text(field: InputField) -> bool:
+    return field.kind == "text" and not field.name.endswith((".grade", *_SHAPES))
+
+
 def is_blank(field: InputField, text: str) -> bool:
-    if field.kind == "text" and not field.name.endswith((".grade", *_SHAPES)):
+    if is_free_text(field):
         return not text.strip()
     return text.strip().lower() in NOT_STATED
 

@@ -9,8 +9,9 @@ from reviewer.fields.catalogue import InputField, input_fields
 from reviewer.fields.flat import KeyPath
 from reviewer.fields.measures import DIMENSIONS
 from reviewer.fields.quantities import Notation
-from reviewer.fields.values import NOT_STATED, Figure, Unreadable
+from reviewer.fields.values import NOT_STATED, Unreadable
 from reviewer.intake.faults import Place
+from reviewer.intake.schedule.cells import as_written
 from reviewer.intake.schedule.heading_rows import HeadingRows, Title
 from reviewer.intake.schedule.headings import (
     Heading,
@@ -24,7 +25,6 @@ from reviewer.intake.schedule.headings import (
 )
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet, Shown
-from reviewer.model.units import Unit
 
 _LEAVE_OUT = "or start the heading with # to leave the column out"
 _DOTTED = re.compile(r"(element|support|weld|loads|whitmore|facts|calc|scanned|project)\.\w", re.IGNORECASE)
@@ -41,21 +41,7 @@ class Column:
     notation: Notation
 
     def written(self, cell: object) -> object:
-        """The cell as the field's reader takes it."""
-        if cell is Merged.COVERED:
-            return Unreadable("the cell on its left is merged over it; unmerge them, and give each its value")
-        if self.field.unit is None:
-            return cell.text if isinstance(cell, Shown) else cell
-        if not isinstance(cell, Shown):
-            return Figure(cell, self.notation)
-        if cell.suffix == "%":  # the stored number is already a share of one
-            return cell.number if self.field.unit in (Unit.RATIO, Unit.NUMBER) else cell.text
-        if cell.suffix and (cell.measure is None or cell.measure.dimension != DIMENSIONS[self.field.unit]):
-            return Unreadable(
-                f"the cell holds {cell.number:g} but is formatted to show {quoted(cell.text)}; "
-                "format it as General"
-            )
-        return Figure(cell.number, Notation(cell.measure or self.notation.measure))
+        return as_written(cell, self.field, self.notation)
 
 
 def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report) -> list[Column]:

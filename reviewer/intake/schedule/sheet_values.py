@@ -5,13 +5,11 @@ from typing import NamedTuple
 
 from reviewer.common.messages import quoted
 from reviewer.fields.quantities import Notation
-from reviewer.fields.values import Figure, read_value
+from reviewer.fields.values import is_free_text, read_value
 from reviewer.intake.faults import Place
+from reviewer.intake.schedule.cells import as_written
 from reviewer.intake.schedule.headings import Heading, read_heading
 from reviewer.intake.schedule.report import Report
-from reviewer.intake.schedule.sheet import Shown
-
-_NAMES_OF_THINGS = (".grade", ".shape", "frame.beam", "frame.column")
 
 
 class SheetValue(NamedTuple):
@@ -22,8 +20,7 @@ class SheetValue(NamedTuple):
 
     @property
     def written(self) -> object:
-        cell = self.cell.text if isinstance(self.cell, Shown) else self.cell
-        return Figure(cell, Notation(self.heading.measure)) if self.heading.name.field.unit else cell
+        return as_written(self.cell, self.heading.name.field, Notation(self.heading.measure))
 
 
 def field_heading(label: str) -> Heading | None:
@@ -31,7 +28,7 @@ def field_heading(label: str) -> Heading | None:
     heading = read_heading(label.rstrip(": "))
     if heading is None or (field := heading.name.field).name.startswith("scanned."):
         return None
-    return heading if field.kind != "text" or field.name.endswith(_NAMES_OF_THINGS) else None
+    return None if is_free_text(field) else heading
 
 
 def is_clear(value: SheetValue) -> bool:
