@@ -92,7 +92,7 @@ ambiguous:
 loads_for:
   ASD:
     [Va, Pa, Na, Ma, ASD, unfactored, un-factored, non-factored, service, working, allowable load, allowable loads,
-     allowable force, allowable forces, allowable reaction, allowable reactions, allowable stress]
+     allowable force, allowable forces, allowable reaction, allowable reactions, allowable stress design]
   LRFD: [Vu, Pu, Nu, Mu, LRFD, factored]
 # A column of numbers that is not understood, with one of these words or symbols, may be a load. It is refused.
 load_words: 'shear|axial|moment|tension|compression|torsion|torque|force|load|reaction'

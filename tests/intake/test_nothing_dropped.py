@@ -107,3 +107,14 @@ def test_a_title_that_names_the_other_method_is_quoted():
     assert "read as LRFD loads" in notices(read(csv_text([title, METHOD, HEADINGS, ROW])))
     assert not notices(read(csv_text([title, ["Design method", "ASD"], HEADINGS, ROW])))
     assert not notices(read(csv_text([["Service building"], METHOD, HEADINGS, ROW])))
+
+
+def test_a_bare_number_in_a_title_block_is_held_to_the_units_of_the_title():
+    rows = [METHOD, ["Moment", "100"], [], HEADINGS, ROW]
+    assert "would be read in kip-in" in refusal(csv_text([["All moments in kip-ft"], *rows]))
+    assert "was read in kip-in" in notices(read(csv_text(rows)))
+
+
+def test_an_allowable_stress_is_not_taken_for_a_load():
+    text = with_column("Allowable stress tension", "21.6").replace("LRFD", "ASD")
+    assert "may be a load" in refusal(text)

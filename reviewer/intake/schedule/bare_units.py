@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from reviewer.common.messages import quoted
+from reviewer.fields.catalogue import InputField
 from reviewer.fields.measures import Measure, bare_measure, find_measure
 from reviewer.intake.faults import Place
-from reviewer.intake.schedule.columns import Column
+from reviewer.intake.schedule.headings import Heading
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.sheet import Shown
 from reviewer.intake.schedule.tables import Table
@@ -16,6 +18,12 @@ _DIMENSIONED = (Unit.SIZE, Unit.LENGTH, Unit.FORCE, Unit.MOMENT, Unit.STRESS)
 _BARE = re.compile(r"(?=.*[1-9])[-−+(]?[\d.,\s]+(e[-+]?\d+)?\)?", re.IGNORECASE)
 _WORD = re.compile(r"(\d\s?)?([A-Za-z]+(?:[-·.*][A-Za-z]+| (?:ft|in|m|mm)\b(?! [A-Za-z]))?|16ths)")
 _ORDINARY_WORDS = ("in", "ins", "k", "m", "n", "mn", "foot", "ink", "kin")
+
+
+class _Bare(NamedTuple):
+    text: str  # its heading or label
+    place: Place
+    field: InputField
 
 
 def system_of_headings(tables: list[Table], report: Report) -> UnitSystem | None:
@@ -63,15 +71,22 @@ def check_bare_columns(
             report.notice(column.place, message, column.field.name)
 
 
-def _measure(column: Column, system: UnitSystem) -> Measure:
+def _measure(column: _Bare, system: UnitSystem) -> Measure:
     return bare_measure(column.field.unit or Unit.NUMBER, system)
 
 
-def _bare_columns(table: Table) -> Iterator[Column]:
+def _bare_columns(table: Table) -> Iterator[_Bare]:
+    """A value in the title block counts as a column of one cell."""
     for column in table.columns:
-        unlabelled = column.field.unit in _DIMENSIONED and column.notation.measure is None
-        if unlabelled and any(_is_bare(row.cell(column.index)) for row in table.rows):
-            yield column
+        if _lacks_unit(column.heading) and any(_is_bare(row.cell(column.index)) for row in table.rows):
+            yield _Bare(column.text, column.place, column.field)
+    for value in table.preamble.values:
+        if _lacks_unit(value.heading) and _is_bare(value.cell):
+            yield _Bare(value.label, value.place, value.heading.name.field)
+
+
+def _lacks_unit(heading: Heading) -> bool:
+    return heading.name.field.unit in _DIMENSIONED and heading.measure is None
 
 
 def _is_bare(cell: object) -> bool:
