@@ -13,6 +13,7 @@ from reviewer.model.declaration import (
 from reviewer.model.units import Unit
 
 BaseMetalCheck = Literal["direct", "eq_9_2", "eq_9_3", "none"]
+Standing = Literal["corroborated", "read", "inferred"]
 
 
 class Calc(Record):
@@ -103,6 +104,12 @@ class Reading(Record):
         "Page", "The page that the value is on.", default=..., fact=None
     )
     passage: str = declare("Passage", "The words that it was read from.", default=..., fact=None)
+    standing: Standing | None = declare(
+        "Standing",
+        "Corroborated: the calc's printed result follows from it. Inferred: the page implies it.",
+        fact=None,
+    )
+    ocr: bool | None = declare("By OCR", "It was recognised in a picture of the page.", fact=None)
 
 
 class Scanned(Record):

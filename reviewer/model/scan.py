@@ -59,6 +59,27 @@ class UnreadPage(Record):
     reason: UnreadReason
 
 
+class Place(Record):
+    """Words on a page."""
+
+    page: int
+    passage: str
+    boxes: tuple[Box, ...] = ()  # in a PDF only
+
+
+class Source(Place):
+    """Where one value of the draft stands."""
+
+    connection: str
+    field: str
+
+
+class Choice(Place):
+    """One of the readings that tie."""
+
+    value: str  # as it would be typed, with its unit
+
+
 class Doubt(Record):
     """A value that was seen and left out of the draft."""
 
@@ -67,6 +88,16 @@ class Doubt(Record):
     field: str
     passage: str
     reason: str
+    choices: tuple[Choice, ...] = ()
+
+
+class Discrepancy(Place):
+    """A sum that differs from its printed result, or a value that changes on its way to where it is used."""
+
+    kind: Literal["sum", "carried"]
+    message: str
+    origin: Place | None = None  # where a carried value was worked or stated
+    connections: tuple[str, ...] = ()  # ids in the draft
 
 
 class Remark(Record):
@@ -94,4 +125,9 @@ class Scan(Record):
     remarks: tuple[Remark, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     places_to_look: tuple[int, ...] = ()  # pages on a gusset's welds that say nothing of the factor
+    sums: int = 0  # how many were worked again
+    discrepancies: tuple[Discrepancy, ...] = ()
+    not_understood: tuple[Place, ...] = ()  # weld calculations that gave no joint
+    recognised: tuple[int, ...] = ()  # pages that were read by OCR
+    sources: tuple[Source, ...] = ()
     draft: Job = Field(default_factory=lambda: Job(connections=()))
