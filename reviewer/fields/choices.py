@@ -104,10 +104,6 @@ def read_shape(text: str) -> str:
         raise BadValue(f"{quoted(text)} is a pair; name one angle, such as L4x4x3/8, and set weld.sides to 2")
     if re.match(r"PL|FB|BAR|PLATE", text, re.IGNORECASE):
         raise BadValue(f"{quoted(text)} is a plate; leave the shape out and give the thickness")
-    if re.match(r"[A-Za-z]+ ?\d{3}", text):
-        raise BadValue(
-            f"unknown shape {quoted(text)}; give a metric shape by its US name, or give the thickness"
-        )
     close = nearest_shapes(text) or [name for name in [nearest(text, shape_names(), 0.7)] if name]
     hint = f"did you mean {either(close)}? Otherwise" if close else "expected an AISC name such as W14x53, or"
     raise BadValue(f"unknown shape {quoted(text)}; {hint} leave the shape out and give the thickness")

@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from reviewer.reference.files import KNOWLEDGE
+from reviewer.reference.metric_names import misfit
 
 Family = Literal["W", "C", "WT", "L", "HSS_rect", "HSS_round"]
 
@@ -27,6 +28,7 @@ _PIPE_WEIGHTS = {
 }
 _DIMENSION = re.compile(r"(?:(\d{1,3})[ -]+)?(\d{1,2})/([1-9]\d?)|(\d{1,4}\.?\d*|\.\d+)")
 _THREE_DECIMALS = 0.00051  # a wall of 5/16 is listed as 0.312 or 0.313
+_FAR_OFF = 20  # tolerances, past which a metric name is not even a slip for a shape
 
 
 @dataclass(frozen=True)
@@ -61,14 +63,25 @@ class _Designation(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def find_shape(name: str) -> Shape | None:
-    """The shape with this name, in any letter case and spacing, with fractions or decimals."""
+    """The shape with this US or metric name, in any letter case and spacing, with fractions or decimals."""
     wanted = _designation(name)
     if wanted is None:
         return None
     for last, shape in _series(wanted.prefix).get(wanted.outline, ()):
         if abs(last - wanted.last) <= _THREE_DECIMALS:
             return shape
-    return None
+    fits = _metric_fits(wanted)
+    return fits[0][1] if fits and fits[0][0] <= 1 else None
+
+
+def _metric_fits(wanted: _Designation) -> list[tuple[float, Shape]]:
+    """The shapes of its series that a metric name could stand for, the closest first."""
+    fits = (
+        (misfit(*wanted, outline, last), shape)
+        for outline, shapes in _series(wanted.prefix).items()
+        for last, shape in shapes
+    )
+    return sorted((fit for fit in fits if fit[0] < _FAR_OFF), key=lambda fit: fit[0])
 
 
 def parts_of(shape: Shape) -> tuple[str, ...]:
@@ -113,6 +126,8 @@ def nearest_shapes(name: str) -> list[str]:
     wanted = _designation(name)
     if wanted is None:
         return []
+    if fits := _metric_fits(wanted):
+        return [shape.name for _, shape in fits[:2]]
     candidates = [
         (
             sum(abs(a - b) for a, b in zip(outline, wanted.outline, strict=True)),

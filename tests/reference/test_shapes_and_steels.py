@@ -64,7 +64,38 @@ def test_unlisted_or_ambiguous_shapes_are_not_found(written):
     assert find_shape(written) is None
 
 
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        ("W460x89", "W18x60"),
+        ("W410X38.8", "W16x26"),
+        ("W410x39", "W16x26"),
+        ("W360x57.8", "W14x38"),
+        ("W150x13", "W6x8.5"),
+        ("W150x13.5", "W6x9"),
+        ("C310x30.8", "C12x20.7"),
+        ("WT230x96.5", "WT9x65"),
+        ("HSS203.2x203.2x7.9", "HSS8x8x5/16"),
+        ("HSS152x102x13", "HSS6x4x1/2"),
+        ("HSS168.3x7.1", "HSS6.625x0.280"),
+        ("L102x102x9.5", "L4x4x3/8"),
+        ("Pipe100STD", "Pipe4STD"),
+        ("Pipe20STD", "Pipe20STD"),
+    ],
+)
+def test_metric_names_of_shapes(written, name):
+    assert find_shape(written).name == name
+
+
+@pytest.mark.parametrize(
+    "written", ["W460x61", "W460x95", "L75x75x6", "L100x100x10", "HSS168.3x6", "W500x89"]
+)
+def test_another_section_of_nearly_the_same_metric_size_is_not_found(written):
+    assert find_shape(written) is None
+
+
 def test_nearest_shapes():
+    assert nearest_shapes("W460x95") == ["W18x65", "W18x60"]
     assert nearest_shapes("W14x54") == ["W14x53", "W14x48"]
 
 
