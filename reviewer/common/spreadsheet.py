@@ -14,6 +14,8 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet._write_only import WriteOnlyWorksheet
+from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.writer.excel import ExcelWriter
 
 _LONGEST_TEXT = 32_767  # Excel's limit for a cell
@@ -25,6 +27,34 @@ _ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
 
 def fill(color: str) -> PatternFill:
     return PatternFill("solid", start_color=color, end_color=color)
+
+
+class _HeldRows(WorksheetWriter):
+    def cleanup(self) -> None:
+        """There is no file to remove."""
+
+
+class _HeldSheet(WriteOnlyWorksheet):
+    """openpyxl's own keeps its rows in a temporary file, where a confidential job does not belong."""
+
+    def _get_writer(self) -> None:
+        sheet: Any = self
+        if sheet._writer is None:
+            sheet._writer = _HeldRows(sheet, io.BytesIO())
+            sheet._writer.write_top()
+
+
+class _SteadyArchive(zipfile.ZipFile):
+    """Takes a sheet from memory, and stamps no part with the time of day."""
+
+    def write(self, filename: Any, arcname: Any = None, *_: Any, **__: Any) -> None:
+        with filename as rows:
+            self.writestr(arcname, rows.getvalue())
+
+    def writestr(self, zinfo_or_arcname: Any, data: Any, *_: Any, **__: Any) -> None:
+        part = zipfile.ZipInfo(zinfo_or_arcname, _ZIP_EPOCH)
+        part.create_system = 0
+        super().writestr(part, data, zipfile.ZIP_DEFLATED)
 
 
 class Book:
@@ -61,7 +91,9 @@ class Book:
     def sheet(
         self, name: str, widths: Sequence[float], *, freeze: str | None = None, one_page_wide: bool = True
     ) -> Any:
-        sheet = self.workbook.create_sheet(name)
+        workbook: Any = self.workbook
+        sheet: Any = _HeldSheet(workbook, name)
+        workbook._add_sheet(sheet)
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         self._widths[name], self._numbers[name] = widths, count(1)
@@ -100,15 +132,10 @@ class Book:
         )
         properties.created = properties.modified = moment
         self.workbook.calculation.fullCalcOnLoad = False
-        stamped, steady = io.BytesIO(), io.BytesIO()
-        # Workbook.save would stamp the time of day on the properties, as zipfile does on each part.
-        ExcelWriter(self.workbook, zipfile.ZipFile(stamped, "w")).save()
-        with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(steady, "w") as target:
-            for name in source.namelist():
-                part = zipfile.ZipInfo(name, _ZIP_EPOCH)
-                part.create_system = 0
-                target.writestr(part, source.read(name), zipfile.ZIP_DEFLATED)
-        return steady.getvalue()
+        content = io.BytesIO()
+        # Workbook.save would stamp the time of day on the properties.
+        ExcelWriter(self.workbook, _SteadyArchive(content, "w")).save()
+        return content.getvalue()
 
 
 def _lines(value: object, width: float) -> int:

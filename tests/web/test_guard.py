@@ -113,3 +113,10 @@ def test_a_users_text_stays_text(visitor):
         assert text in page.text_content()
     for page in (*pages, visitor.get("/review"), visitor.get("/rules", {"q": text})):
         assert not page.xpath("//mark")
+
+
+@pytest.mark.parametrize("file", ["results.xlsx", "input.xlsx", "memo.docx", "memo.pdf"])
+def test_a_download_needs_no_temporary_file(visitor, monkeypatch, tmp_path, file):
+    job = visitor.upload("depot.csv", SCHEDULE)
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "missing"))
+    assert visitor.download(job, file).status_code == 200
