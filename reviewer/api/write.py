@@ -47,6 +47,7 @@ def render_memo(
     format: str,
     *,
     brief: bool = False,
+    full: bool = False,
     date: datetime.date | None = None,
     office_name: str | None = None,
     logo: str | Path | None = None,
@@ -55,9 +56,9 @@ def render_memo(
 ) -> bytes:
     """The memo as "pdf", "docx", "html" or "md", or the results as "xlsx", "csv" or "json".
 
-    `brief` gives the comments only. `date` stands in for the project's, or else today's. `logo` is a PNG or
-    JPEG file, and `templates` a folder of an office's own. `progress` is called with the steps done and their
-    total. Raises InputError for a format, logo or template that cannot be used.
+    `brief` gives the comments only, and `full` all the working. `date` stands in for the project's, or else
+    today's. `logo` is a PNG or JPEG file, and `templates` a folder of an office's own. `progress` is called
+    with the steps done and their total. Raises InputError for a format, logo or template that cannot be used.
     """
     date = date or review.project.date or datetime.date.today()
     if format == "json":
@@ -68,6 +69,8 @@ def render_memo(
         return results_bytes(review, "xlsx" if format == "xlsx" else "csv", date=date)
     if format not in MEMO_WRITERS:
         raise InputError.of(f"expected {either(FORMATS)}, not {format}", field="format")
+    if brief and full:
+        raise InputError.of("a memo is either brief or full; ask for one of the two")
     if any(connection.working is None for connection in review.connections):
         raise InputError.of("a memo needs the working, which a saved review or working=False leaves out")
 
@@ -83,6 +86,7 @@ def render_memo(
         review,
         date=date,
         brief=brief,
+        full=full,
         office_name=read_office_name(office_name),
         logo=None if logo is None else read_logo(Path(logo)),
         progress=lambda done: report(done, 2 * total),
@@ -97,6 +101,7 @@ def write_memo(
     path: str | Path,
     *,
     brief: bool = False,
+    full: bool = False,
     date: datetime.date | None = None,
     office_name: str | None = None,
     logo: str | Path | None = None,
@@ -110,6 +115,7 @@ def write_memo(
         review,
         format_of(path),
         brief=brief,
+        full=full,
         date=date,
         office_name=office_name,
         logo=logo,

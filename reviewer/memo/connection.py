@@ -168,6 +168,7 @@ def connection_blocks(
     connection: ConnectionReview,
     findings: Sequence[tuple[Finding, str, bool]],
     requests: Sequence[str],
+    full: bool = True,
 ) -> Iterator[Block]:
     """Each of `findings` has its comment's number, and whether its figures are still to be given."""
     working = connection.working
@@ -189,7 +190,7 @@ def connection_blocks(
     yield Heading(2, "Which checks apply")
     for answer in working.answers:
         yield from _answer(answer)
-        if answer.fact == "ductility":
+        if full and answer.fact == "ductility":
             yield from _figures([drawing for drawing in drawings if drawing.name == "reasoning"])
     yield from _comparisons(working)
     if working.checks:

@@ -22,6 +22,7 @@ def _connections(
     comments: Sequence[Comment],
     requests: Mapping[str, list[str]],
     anchors: Mapping[str, str],
+    full: bool,
     progress: Callable[[int], None],
 ) -> Iterator[Block]:
     findings: dict[str, list[tuple[Finding, str, bool]]] = defaultdict(list)
@@ -35,12 +36,12 @@ def _connections(
         mark = connection.id
         title = f"{mark}: {front.type_of(connection)}"
         yield Heading(1, title, anchors[mark], VERDICT_WORDS[connection.verdict], new_page=True)
-        yield from connection_blocks(connection, findings[mark], requests.get(mark, []))
+        yield from connection_blocks(connection, findings[mark], requests.get(mark, []), full)
         progress(done)
 
 
 def _blocks(
-    review: Review, date: datetime.date, brief: bool, progress: Callable[[int], None]
+    review: Review, date: datetime.date, brief: bool, full: bool, progress: Callable[[int], None]
 ) -> Iterator[Block]:
     comments, requests = comments_of(review), requests_of(review)
     anchors = (
@@ -72,7 +73,7 @@ def _blocks(
     if brief:
         yield from basis.brief_basis(review)
     else:
-        yield from _connections(review, comments, asked, anchors, progress)
+        yield from _connections(review, comments, asked, anchors, full, progress)
         yield from basis.basis(review)
     yield from basis.signature()
 
@@ -82,6 +83,7 @@ def outline(
     *,
     date: datetime.date,
     brief: bool = False,
+    full: bool = False,
     office_name: str | None = None,
     logo: Logo | None = None,
     progress: Callable[[int], None] = lambda done: None,
@@ -95,5 +97,5 @@ def outline(
         author=office_name or project.reviewer or "",
         office_name=office_name,
         logo=logo,
-        blocks=list(_blocks(review, date, brief, progress)),
+        blocks=list(_blocks(review, date, brief, full, progress)),
     )
