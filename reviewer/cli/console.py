@@ -6,11 +6,17 @@ import textwrap
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from reviewer.common.json_text import ascii_json
+
 Progress = Callable[[int, int], None]
 
 
 def warn(text: object, end: str = "\n") -> None:
     print(text, end=end, file=sys.stderr, flush=True)
+
+
+def print_json(text: str) -> None:
+    print(ascii_json(text))
 
 
 @contextmanager
@@ -23,6 +29,7 @@ def progress_bar(label: str) -> Iterator[Progress | None]:
     from rich.progress import Progress as Bar
 
     with Bar(console=Console(stderr=True), transient=True) as bar:
+        bar.console.show_cursor()  # Ctrl+C would leave it hidden
         task = bar.add_task(label, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
 

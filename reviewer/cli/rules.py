@@ -8,7 +8,7 @@ import typer
 
 import reviewer
 from reviewer.api.citing import grounds_text
-from reviewer.cli.console import say, warn
+from reviewer.cli.console import print_json, say, warn
 from reviewer.cli.options import RulesOption
 from reviewer.common.messages import suggestion
 from reviewer.common.problems import InputError
@@ -58,7 +58,7 @@ def _list_facts(layout: Layout) -> None:
 
     facts = facts_for_offices()
     if layout is Layout.json:
-        print(json.dumps({"format": 1, "facts": facts}, indent=1))
+        print_json(json.dumps({"format": 1, "facts": facts}, indent=1))
         return
     for fact in facts:
         say(f"{fact['name']:<34} {fact['label']}: {fact['takes']}", 0, 35)
@@ -85,7 +85,7 @@ def command(
             f"there is no rule called {rule_id}{suggestion(rule_id, [listed.id for listed in every])}"
         )
     if print_as is Layout.json:
-        print(json.dumps({"format": 1, "rules": [rule.model_dump() for rule in chosen]}, indent=1))
+        print_json(json.dumps({"format": 1, "rules": [rule.model_dump() for rule in chosen]}, indent=1))
     elif print_as is Layout.markdown:
         from reviewer.api.rules_page import rules_markdown
 

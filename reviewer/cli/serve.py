@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from reviewer.cli.options import RulesOption
+from reviewer.common.interrupts import left_to_python
 
 
 def command(
@@ -23,8 +24,9 @@ def command(
     from reviewer.web.server import LocalServer
 
     server = LocalServer(create_app(rules=rules, office_name=office_name), port)
-    print(f"Weld Reviewer is at {server.address}", flush=True)
-    print("Only this computer can open it. Press Ctrl+C to stop; uploads are then forgotten.", flush=True)
-    if not no_browser:
-        webbrowser.open(server.address)
-    server.run()
+    with left_to_python():
+        print(f"Weld Reviewer is at {server.address}", flush=True)
+        print("Only this computer can open it. Press Ctrl+C to stop; uploads are then forgotten.", flush=True)
+        if not no_browser:
+            webbrowser.open(server.address)
+        server.run()

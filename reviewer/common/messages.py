@@ -1,6 +1,7 @@
 """Pieces of the messages about bad input."""
 
 import difflib
+import errno
 from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Any
@@ -46,3 +47,9 @@ def suggestion(word: object, choices: Any) -> str:
     """The end of an error message, naming the nearest choice if one is near."""
     nearest = get_close_matches(str(word), [str(choice) for choice in choices], n=1)
     return f"; did you mean {nearest[0]}?" if nearest else ""
+
+
+def why_unwritten(error: OSError) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return "the disk is full; free some space and try again"
+    return error.strerror or str(error)
