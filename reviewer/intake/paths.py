@@ -1,11 +1,15 @@
 """The files that a user's paths stand for, and their bytes."""
 
+import glob
 from collections.abc import Iterable
 from pathlib import Path
 
 from reviewer.common import limits
 from reviewer.common.messages import either
+from reviewer.common.own_memos import is_our_memo
 from reviewer.common.problems import InputError, Problem
+from reviewer.common.saving import is_kept_copy
+from reviewer.common.stamps import is_unedited
 
 SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".xlsx", ".xlsm")
 _PACKAGES = (".pdf", ".docx")
@@ -25,25 +29,64 @@ def find_files(paths: Iterable[str | Path], problems: list[Problem], notices: li
     return list(files.values())
 
 
-def find_packages(paths: Iterable[str | Path], outputs: Iterable[Path]) -> tuple[list[Path], list[Path]]:
-    """The calc packages, and the paths that are left for `find_files`.
+def find_packages(
+    paths: Iterable[str | Path], outputs: Iterable[Path], notices: list[Problem] | None = None
+) -> tuple[list[Path], list[Path]]:
+    """The calc packages, and the paths that are left for `find_files`. What is passed over joins `notices`.
 
-    A folder stands for its packages only if it holds no input file, since a memo is often kept beside those.
+    A folder stands for its packages only if it holds no input file, since other papers are kept beside those.
+    A memo of ours is taken for a package only where nothing else is named.
     """
     packages: dict[Path, Path] = {}
-    others, written = [], {path.resolve() for path in outputs}
-    for path in map(Path, paths):
+    others: list[Path] = []
+    passed: list[Path] = []
+    written, named = {path.resolve() for path in outputs}, list(map(Path, paths))
+    for path in named:
         try:
-            named = _visible(path.iterdir()) if path.is_dir() else _expand(path, [], [])
-            named = [file for file in named if file == path or file.resolve() not in written]
-            found = {file.resolve(): file for file in named if file.suffix.lower() in _PACKAGES}
+            found, rest, ours = _sort_out(path, written, alone=len(named) == 1)
+            packages |= {file.resolve(): file for file in found}
         except (OSError, ValueError, RuntimeError):  # find_files names the cause
-            named, found = [], {}
-        if found and not any(file.suffix.lower() in SUFFIXES for file in named):
-            packages |= found
-        else:
-            others.append(path)
+            rest, ours = [path], []
+        others += rest
+        passed += ours
+    if not packages and not others:
+        return passed, []
+    if notices is not None:
+        notices += (Problem(message=_why_passed(file), file=str(file)) for file in dict.fromkeys(passed))
     return list(packages.values()), others
+
+
+def _sort_out(path: Path, written: set[Path], alone: bool) -> tuple[list[Path], list[Path], list[Path]]:
+    """The packages that one path stands for, its other paths, and what an earlier review left there."""
+    packages: list[Path] = []
+    others: list[Path] = []
+    ours: list[Path] = []
+    for match in _matches(path):
+        folder = match.is_dir()
+        files = [file for file in _visible(match.iterdir()) if file.is_file()] if folder else [match]
+        files = [file for file in files if file == path or file.resolve() not in written]
+        papers = [file for file in files if file.suffix.lower() in _PACKAGES]
+        tables = [file for file in files if file.suffix.lower() in SUFFIXES]
+        if not papers or not all(map(_is_left_by_review, tables)):
+            others += [match] if files or folder else []
+            continue
+        memos = [file for file in papers if not (alone and file == path) and is_our_memo(file)]
+        packages += (file for file in papers if file not in memos)
+        ours += memos + tables
+        if folder and memos == papers:
+            others.append(match)
+    return packages, others if packages or ours else [path], ours
+
+
+def _is_left_by_review(file: Path) -> bool:
+    """Results that are unedited, or a file that was moved aside for them, which no input ever is."""
+    return is_kept_copy(file) or is_unedited(read_file(file), file.suffix)
+
+
+def _why_passed(file: Path) -> str:
+    if file.suffix.lower() in _PACKAGES:
+        return "a review's memo is not read as a calc package; to have it read, name it alone"
+    return "a review's results are not read"
 
 
 def read_file(path: Path) -> bytes:
@@ -55,11 +98,29 @@ def read_file(path: Path) -> bytes:
         raise InputError.of(_why_unread(error), file=path) from None
 
 
+def _is_pattern(path: Path) -> bool:
+    return any(sign in str(path) for sign in "*?") and not path.exists()
+
+
+def _matches(path: Path) -> list[Path]:
+    """A Windows shell leaves *, ? and ** for the program to expand. A bracket is a letter, as it is there."""
+    if not _is_pattern(path):
+        return [path]
+    names = glob.iglob(str(path).replace("[", "[[]"), recursive=True)  # noqa: PTH207 (it may be absolute)
+    return _visible(map(Path, names))
+
+
 def _expand(path: Path, problems: list[Problem], notices: list[Problem]) -> list[Path]:
-    if not path.is_dir():
-        # A Windows shell leaves *.xlsx for the program to expand.
-        pattern = not path.exists() and "*" in path.name
-        return (pattern and _visible(path.parent.glob(path.name))) or [path]
+    if not (matches := _matches(path)):
+        problems.append(Problem(message="there is no such file or folder", file=str(path)))
+    return [
+        file
+        for match in matches
+        for file in (_inputs_in(match, problems, notices) if match.is_dir() else [match])
+    ]
+
+
+def _inputs_in(path: Path, problems: list[Problem], notices: list[Problem]) -> list[Path]:
     found = []
     for child in _visible(path.iterdir()):
         if child.is_file() and child.suffix.lower() in SUFFIXES:
@@ -74,9 +135,8 @@ def _expand(path: Path, problems: list[Problem], notices: list[Problem]) -> list
 
 def _visible(paths: Iterable[Path]) -> list[Path]:
     """Without hidden files, and the lock files that Excel keeps beside an open workbook."""
-    return sorted(
-        (path for path in paths if not path.name.startswith((".", "~$"))), key=lambda p: p.name.lower()
-    )
+    shown = (path for path in paths if not path.name.startswith((".", "~$")))
+    return sorted(shown, key=lambda path: [part.lower() for part in path.parts])
 
 
 def _why_unread(error: Exception) -> str:
