@@ -64,6 +64,7 @@ class WorkedCheck:
     ratio: float | None
     passes: bool | None
     load_case: str | None
+    decisive: bool = False  # it governs or fails, or a comment rests on it; or it feeds one that does
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,11 @@ from typing import Any
 from reviewer.checks.pad import Notation, WorkedPad, passes
 from reviewer.checks.terms import Term
 from reviewer.engine.inference.chaining import Evaluation
-from reviewer.engine.inference.stages import CheckStage
+from reviewer.engine.inference.stages import CheckStage, RemarkStage
 from reviewer.engine.inference.state import State
-from reviewer.engine.results.findings import remarks
+from reviewer.engine.results.findings import remarks, severity_of
 from reviewer.engine.results.sentences import deciding_rule, grounds_of, spoken
+from reviewer.engine.results.verdict import governing_check
 from reviewer.engine.rules.rule import Conclude, Raise
 from reviewer.engine.rules.unknown import is_known
 from reviewer.engine.rules.vocabulary import vocabulary
@@ -69,7 +70,7 @@ def steps_of(evaluation: Evaluation, stage: CheckStage, state: State) -> tuple[S
     return tuple(pad.steps)
 
 
-def _worked(evaluation: Evaluation, stage: CheckStage, state: State) -> WorkedCheck:
+def _worked(evaluation: Evaluation, stage: CheckStage, state: State, *, decisive: bool) -> WorkedCheck:
     rule, call = state.outcome_at(stage.index).rule, stage.call_in(state)
     assert rule is not None
     ratio = state.values.get(stage.ratio or "")
@@ -87,25 +88,32 @@ def _worked(evaluation: Evaluation, stage: CheckStage, state: State) -> WorkedCh
         ratio=ratio,
         passes=passes(ratio) if judged and ratio is not None else None,
         load_case=state.name,
+        decisive=decisive,
     )
+
+
+Run = tuple[CheckStage, State]
 
 
 class _Reading:
     """Checks in the order that a reader needs them: each after the working that it draws on."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, drawn_on: dict[Run, list[str]]) -> None:
         self._evaluation = evaluation
+        self._drawn_on = drawn_on  # slow to find, so one connection's readings share it
         self._seen: set[tuple[object, State]] = set()
 
-    def check(self, stage: CheckStage, state: State) -> Iterator[WorkedCheck]:
+    def check(self, stage: CheckStage, state: State) -> Iterator[Run]:
         if (stage, state) in self._seen or stage not in state.ran:
             return
         self._seen.add((stage, state))
-        for fact in stage.inputs:
-            if fact in stage.required or self._shows_in(fact, stage, state):
-                yield from self.fact(fact, state)
-        if (worked := _worked(self._evaluation, stage, state)).steps:
-            yield worked
+        if (stage, state) not in self._drawn_on:
+            self._drawn_on[stage, state] = [
+                fact for fact in stage.inputs if fact in stage.required or self._shows_in(fact, stage, state)
+            ]
+        for fact in self._drawn_on[stage, state]:
+            yield from self.fact(fact, state)
+        yield stage, state
 
     def _shows_in(self, fact: str, stage: CheckStage, state: State) -> bool:
         """Whether an optional input was needed for the steps that were taken."""
@@ -115,7 +123,7 @@ class _Reading:
             evaluation, stage, state
         )
 
-    def fact(self, name: str, seen_from: State) -> Iterator[WorkedCheck]:
+    def fact(self, name: str, seen_from: State) -> Iterator[Run]:
         stage, state = self._evaluation.rules.producers.get(name), self._evaluation.home(name, seen_from)
         if isinstance(stage, CheckStage):
             yield from self.check(stage, state)
@@ -144,20 +152,40 @@ def _also_relied_on(evaluation: Evaluation) -> Iterator[tuple[str, State]]:
             premises = home.outcome_at(evaluation.rules.producers[name].index).premises
             yield from ((fact, home) for fact in premises)
     for stage, state in remarks(evaluation).items():
-        if isinstance(action := stage.rule.action, Raise):
-            for sentence in spoken(action.says, state):
-                yield from ((fact, state) for fact in sentence.names if vocabulary()[fact].symbol)
+        yield from ((fact, state) for fact in _quoted(stage, state))
+
+
+def _quoted(stage: RemarkStage, state: State) -> list[str]:
+    said = spoken(action.says, state) if isinstance(action := stage.rule.action, Raise) else ()
+    return [fact for sentence in said for fact in sentence.names if vocabulary()[fact].symbol]
+
+
+def _decisive(evaluation: Evaluation, shown: list[Run], reading: _Reading) -> Iterator[Run]:
+    governing = governing_check(evaluation)
+    for stage, state in shown:
+        call, ratio = stage.call_in(state), state.values.get(stage.ratio or "")
+        fails = call.role in ("strength", "limit") and ratio is not None and not passes(ratio)
+        if fails or (governing and (call.title, ratio) == (governing.check, governing.ratio)):
+            yield from reading.check(stage, state)
+    for remark, state in remarks(evaluation).items():
+        action = remark.rule.action
+        if isinstance(action, Raise) and severity_of(action, state) != "note":
+            for fact in (*state.outcome_at(remark.index).premises, *_quoted(remark, state)):
+                yield from reading.fact(fact, state)
 
 
 def worked_checks(evaluation: Evaluation) -> tuple[WorkedCheck, ...]:
-    reading = _Reading(evaluation)
-    shown: list[WorkedCheck] = []
+    drawn_on: dict[Run, list[str]] = {}
+    reading = _Reading(evaluation, drawn_on)
+    shown: list[Run] = []
     for stage in evaluation.rules.checks_in_reading_order:
         if state := _worst_case(evaluation, stage):
             shown.extend(reading.check(stage, state))
     for fact, state in _also_relied_on(evaluation):
         shown.extend(reading.fact(fact, state))
-    return tuple(_joined(shown))
+    decisive = set(_decisive(evaluation, shown, _Reading(evaluation, drawn_on)))
+    worked = (_worked(evaluation, *run, decisive=run in decisive) for run in shown)
+    return tuple(_joined([check for check in worked if check.steps]))
 
 
 def _joined(checks: list[WorkedCheck]) -> Iterator[WorkedCheck]:
@@ -172,6 +200,7 @@ def _joined(checks: list[WorkedCheck]) -> Iterator[WorkedCheck]:
                 role=check.role,
                 ratio=check.ratio,
                 passes=check.passes,
+                decisive=held.decisive or check.decisive,
             )
             continue
         if held:

@@ -11,7 +11,7 @@ from reviewer.engine.results.sentences import compose, grounds_of
 from reviewer.engine.rules.conditions import atoms_of, holds_for
 from reviewer.engine.rules.rule import Raise
 from reviewer.engine.rules.vocabulary import vocabulary
-from reviewer.model.review import Finding
+from reviewer.model.review import Finding, Severity
 from reviewer.model.units import Unit
 
 
@@ -56,6 +56,13 @@ def _as_printed(evaluation: Evaluation, calc_field: str | None) -> str:
     return f" Page {read.page} reads: “{' '.join(read.passage.split())}”." if read else ""
 
 
+def severity_of(action: Raise, state: State) -> Severity:
+    return next(
+        (severity for when, severity in action.severity_when if holds_for(when, state.values)),
+        action.severity,
+    )
+
+
 def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state: State) -> Finding:
     authority, sources = grounds_of(evaluation, stage.rule, state)
     premises = [fact for fact in state.outcome_at(stage.index).premises if vocabulary()[fact].combine]
@@ -72,10 +79,7 @@ def finding_of(evaluation: Evaluation, stage: RemarkStage, action: Raise, state:
     message = compose(evaluation, action.says, state) or f"{action.title}."
     return Finding(
         rule=stage.rule.id,
-        severity=next(
-            (severity for when, severity in action.severity_when if holds_for(when, state.values)),
-            action.severity,
-        ),
+        severity=severity_of(action, state),
         message=message + _as_printed(evaluation, calc_field),
         title=action.title,
         because=stage.rule.because,
