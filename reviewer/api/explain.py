@@ -19,9 +19,11 @@ from reviewer.engine.inference.chaining import Evaluation
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.answers import answer
 from reviewer.engine.results.office import review_connections
+from reviewer.engine.results.say import heard
 from reviewer.engine.rules.describe import describe_action
 from reviewer.engine.rules.unknown import is_known
 from reviewer.engine.rules.vocabulary import vocabulary
+from reviewer.model.labels import reviewer_says
 from reviewer.model.review import ConnectionReview
 from reviewer.reference.publications import grounds_text
 
@@ -106,6 +108,8 @@ def _findings(summary: ConnectionReview, graph: Graph) -> Iterator[str]:
     for finding in summary.findings:
         yield f"\n{finding.title} ({finding.severity}) [{finding.rule}]"
         yield _wrapped(finding.message, 1)
+        if said := reviewer_says(finding):
+            yield _wrapped(" ".join(said), 1)
         nodes = [node for node in graph if graph.nodes[node].get("rule") == finding.rule]
         premises = dict.fromkeys(
             f"{source}: {graph.nodes[source]['value']}"
@@ -128,7 +132,8 @@ def explain(
         raise InputError.of(
             f"there is no connection called {connection_id}{suggestion(connection_id, connections)}"
         )
-    ((evaluation, summary),) = review_connections(load_rules(rules), [connections[connection_id]])
+    (result,) = review_connections(load_rules(rules), [connections[connection_id]])
+    evaluation, summary = result.evaluation, heard(result)
     graph = trace(evaluation)
     if why_not is not None:
         if not (accounts := list(account_for(evaluation, why_not))):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from reviewer.common.decoding import text_of
+from reviewer.common.decoding import decode, text_of
 from reviewer.common.problems import InputError
 from reviewer.engine.inference.rulebase import RuleBase
 from reviewer.engine.results.relief import relief
@@ -15,6 +15,7 @@ from reviewer.fields.flat import dotted
 from reviewer.memo.comments import comments_of
 from reviewer.model.connection import Connection
 from reviewer.model.job import Job
+from reviewer.model.labels import reviewer_says
 from reviewer.model.review import STANDINGS, Change, ConnectionReview, Finding, Resubmittal, Review, Standing
 
 _EXPECTED = "expected the .json file that `weld-reviewer review -o FILE.json` writes"
@@ -36,11 +37,24 @@ class _Row(NamedTuple):
 
 
 def read_review(path: Path) -> Review:
+    _refuse_other_outputs(path)
+    return _review_in(text_of(path), path)
+
+
+def review_from(name: str, content: bytes) -> Review:
+    """As `read_review`, for a file's content."""
+    _refuse_other_outputs(Path(name))
+    return _review_in(decode(name, content)[0], Path(name))
+
+
+def _refuse_other_outputs(path: Path) -> None:
     if path.suffix.lower() in (".xlsx", ".csv", ".pdf", ".docx", ".html", ".md"):
         raise InputError.of(_EXPECTED, file=path)
+
+
+def _review_in(text: str, path: Path) -> Review:
     try:
-        # A Windows shell saves redirected output as UTF-16.
-        data = json.loads(text_of(path))
+        data = json.loads(text)
     except (json.JSONDecodeError, RecursionError):
         raise InputError.of(f"this is not JSON; {_EXPECTED}", file=path) from None
     try:
@@ -72,6 +86,8 @@ def _doubt(old: _Raised, now: tuple[Connection, ConnectionReview] | None, same_r
     if now is None:
         return "The connection is not in this review."
     connection, review = now
+    if old.finding.is_own:
+        return next((lapse.notice for lapse in review.lapsed if lapse.key == old.finding.key), None)
     field, before = old.finding.calc_field, old.connection
     if field and getattr(connection.calc, field.removeprefix("calc."), None) is None:
         return "The input no longer says what the calc does here."
@@ -88,6 +104,14 @@ def _doubt(old: _Raised, now: tuple[Connection, ConnectionReview] | None, same_r
     return None
 
 
+def _still_raised(old: _Raised | None, new: _Raised) -> tuple[Standing, str | None]:
+    if say := reviewer_says(new.finding) if new.finding.closed else None:
+        return "closed", f"{say[0]} “{say[1]}”"
+    if old and any(lapse.now == new.finding.key for lapse in new.connection.lapsed):
+        return "remains", "The reviewer's say has lapsed, since the figures have changed."
+    return "remains" if old else "new", None
+
+
 def _rows(earlier: Review, review: Review, job: Job, rules: RuleBase) -> Iterator[tuple[_Row, str]]:
     before, after = _raised(earlier), _raised(review)
     current = {
@@ -96,19 +120,25 @@ def _rows(earlier: Review, review: Review, job: Job, rules: RuleBase) -> Iterato
     }
     for key, old in before.items():
         new, now = after.get(key), current.get(key[0])
-        doubt = None if new else _doubt(old, now, earlier.office_rules == review.office_rules)
-        if now and not new and not doubt:
-            doubt = relief(old.finding, old.connection, *now, rules)
-        standing: Standing = "remains" if new else "unconfirmed" if doubt else "resolved"
+        if old.finding.is_own and old.finding.closed and not new:
+            continue
+        if new:
+            standing, reason = _still_raised(old, new)
+        else:
+            reason = _doubt(old, now, earlier.office_rules == review.office_rules)
+            if now and not reason and not old.finding.is_own:
+                reason = relief(old.finding, old.connection, *now, rules)
+            standing = "unconfirmed" if reason else "resolved"
         finding = old.finding
         yield (
-            _Row(standing, finding.rule, finding.title, old.number, new.number if new else None, doubt),
+            _Row(standing, finding.rule, finding.title, old.number, new.number if new else None, reason),
             old.connection.id,
         )
     for key, added in after.items():
         if key not in before:
+            standing, reason = _still_raised(None, added)
             yield (
-                _Row("new", added.finding.rule, added.finding.title, None, added.number, None),
+                _Row(standing, added.finding.rule, added.finding.title, None, added.number, reason),
                 added.connection.id,
             )
 

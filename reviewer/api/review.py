@@ -12,7 +12,9 @@ from reviewer.common.collector import collector_paused
 from reviewer.common.problems import InputError, Problem
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.confirming import with_confirmed_verdicts
+from reviewer.engine.results.lapses import lapse_notices
 from reviewer.engine.results.office import office_notices, review_connections
+from reviewer.engine.results.say import has_say, heard
 from reviewer.engine.results.working import working_of
 from reviewer.engine.rules.vocabulary import vocabulary
 from reviewer.intake.loading import parse
@@ -42,15 +44,19 @@ def as_job(source: Source) -> Job:
 
 @collector_paused()
 def _review_batch(
-    connections: Sequence[Connection], rules: str | Path | None, matcher: str | None, working: bool
+    connections: Sequence[Connection],
+    rules: str | Path | None,
+    matcher: str | None,
+    working: bool,
+    said_before: Mapping[str, ConnectionReview],
 ) -> list[ConnectionReview]:
-    rule_base = load_rules(rules, matcher)
-    return [
-        summary.model_copy(update={"working": working_of(evaluation)}) if working else summary
-        for evaluation, summary in with_confirmed_verdicts(
-            rule_base, review_connections(rule_base, connections)
+    rule_base, reviews = load_rules(rules, matcher), []
+    for result in with_confirmed_verdicts(rule_base, review_connections(rule_base, connections)):
+        summary = heard(result, said_before.get(result.summary.id.casefold()))
+        reviews.append(
+            summary.model_copy(update={"working": working_of(result.evaluation)}) if working else summary
         )
-    ]
+    return reviews
 
 
 def _in_batches(
@@ -88,7 +94,9 @@ def review(
     """Review every connection of a job, an input file, a calc package, or an input file's content.
 
     `rules` is a folder of an office's own rules. `since` is the review of an earlier submittal, or its JSON
-    file. `matcher` is "durable" or "builtin". With `working=False` the review is quicker and smaller, and is
+    file, from which the reviewer's say is carried.
+
+    `matcher` is "durable" or "builtin". With `working=False` the review is quicker and smaller, and is
     enough for JSON but not for a memo. A large job is shared among up to `processes`; a script that asks for
     more than one needs the usual `if __name__ == "__main__"` guard. `progress` is called with the number of
     connections done and their total. Raises InputError for bad input or a bad rule.
@@ -96,7 +104,12 @@ def review(
     job, rule_base = as_job(source), load_rules(rules, matcher)
     earlier = read_review(Path(since)) if isinstance(since, str | Path) else since
     reviews: list[ConnectionReview] = []
-    work = partial(_review_batch, rules=rules, matcher=matcher, working=working)
+    said_before = {
+        connection.id.casefold(): connection.model_copy(update={"working": None})
+        for connection in (earlier.connections if earlier else ())
+        if has_say(connection)
+    }
+    work = partial(_review_batch, rules=rules, matcher=matcher, working=working, said_before=said_before)
     for batch in _in_batches(work, job.connections, processes):
         reviews += batch
         if progress:
@@ -109,7 +122,7 @@ def review(
         rule_base=rule_base.checksum,
         office_rules=tuple(path.name for path in rule_base.office_paths),
         inputs=job.inputs,
-        notices=(*job.notices, *office_notices(rule_base)),
+        notices=(*job.notices, *office_notices(rule_base), *lapse_notices(reviews)),
         rejected=job.rejected,
     )
     if earlier is None:

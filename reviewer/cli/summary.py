@@ -9,13 +9,15 @@ from rich.text import Text
 
 from reviewer.api.review import decisions_in_words
 from reviewer.common.english import in_series
-from reviewer.model.labels import STANDING_WORDS, each_answer
-from reviewer.model.review import VERDICTS, ConnectionReview, Review
+from reviewer.model.labels import STANDING_WORDS, each_answer, reviewer_says
+from reviewer.model.review import VERDICTS, ConnectionReview, Finding, Review
 
 _STYLES = {
     "revise": "bold red",
     "fails": "bold red",
     "unconservative": "red",
+    "accepted": "red",
+    "lapsed": "yellow",
     "incomplete": "yellow",
     "question": "yellow",
     "judgment": "yellow",
@@ -42,7 +44,9 @@ def _overview(connections: list[ConnectionReview]) -> Table:
         table.add_row(
             Text(connection.id),
             Text.assemble(
-                _styled(connection.verdict), *(("; ", _styled(then), " once confirmed") if then else ())
+                _styled(connection.verdict),
+                *(("; ", _styled(then), " once confirmed") if then else ()),
+                ("; a failure is accepted by the reviewer" * connection.has_accepted_failure, "red"),
             ),
             _SHORT_ANSWERS.get(factor, factor),
             f"{governing.ratio:.2f}" if governing else "",
@@ -51,18 +55,29 @@ def _overview(connections: list[ConnectionReview]) -> Table:
     return table
 
 
+def _finding(finding: Finding) -> Text:
+    case = f" (load case {finding.load_case})" if finding.load_case else ""
+    office = " Office rule." if finding.authority == "office" else ""
+    say = reviewer_says(finding)
+    return Text.assemble(
+        (f"{finding.title}{case}. ", "bold"),
+        finding.message,
+        office,
+        *(((f" {say[0]} ", "bold"), f"“{say[1]}”") if say else ()),
+        (f" [{finding.rule}] key {finding.key}", "dim"),
+    )
+
+
 def _details(connection: ConnectionReview) -> Table:
     grid = Table.grid(padding=(0, 2))
     grid.add_column(min_width=14, no_wrap=True)
     grid.add_column(overflow="fold")
     grid.add_row(_styled("decided"), Text("\n".join(decisions_in_words(connection))))
     for finding in connection.findings:
-        case = f" (load case {finding.load_case})" if finding.load_case else ""
-        office = " Office rule." if finding.authority == "office" else ""
-        text = Text.assemble(
-            (f"{finding.title}{case}. ", "bold"), finding.message, office, (f" [{finding.rule}]", "dim")
-        )
-        grid.add_row(_styled(finding.severity), text)
+        standing = "accepted" if finding.is_accepted_failure else "closed" if finding.closed else None
+        grid.add_row(_styled(standing or finding.severity), _finding(finding))
+    for lapse in connection.lapsed:
+        grid.add_row(_styled("lapsed"), Text(lapse.notice))
     for question in connection.questions:
         asked = f"{question.question} {each_answer(question)}".strip()
         grid.add_row(_styled("question"), Text.assemble(asked, (f" [{question.fact}]", "dim")))
@@ -95,6 +110,8 @@ def print_summary(review: Review, *, details: bool) -> None:
     tally = ", ".join(
         f"{counts[verdict]} {verdict.replace('_', ' ')}" for verdict in VERDICTS if counts[verdict]
     )
+    if accepted := sum(connection.has_accepted_failure for connection in connections):
+        tally += f". On {accepted}, a failed check is accepted on the reviewer's judgment"
     console.print(
         f"\n{len(connections)} reviewed: {tally}. A verdict covers the welds and the metal beside them only."
     )

@@ -35,6 +35,12 @@ _HOW_TO = (
     ),
     ("Units", 'Change the unit in a heading, or type one in a cell: 5/16", 2\'-8", 8 mm, 154 kip-ft.'),
     ("Fractions", "Sizes and lengths are Text cells, so that Excel does not make 5/16 into a date."),
+    (
+        "Your say",
+        "To close or reword a comment, give its mark and the key that the memo prints under it, on a sheet "
+        "with the headings Mark, Comment key, Closed because and Reworded as. A comment of your own goes "
+        "under Own comment.",
+    ),
     ("Settings", "The design method and the details for the memo are on the Project sheet."),
 )
 _PROMPT_TITLE, _PROMPT = 32, 255  # Excel's limits

@@ -13,6 +13,7 @@ from reviewer.export.entries import MAIN_FIELDS, Entries, Entry, flattened
 from reviewer.export.guidance import add_guide, add_lists, add_project, heading_unit, validation
 from reviewer.fields.catalogue import InputField, find_field, input_fields
 from reviewer.fields.measures import bare_measure
+from reviewer.fields.say_sheet import add_say_sheet
 from reviewer.intake.schedule.headings import written_heading
 from reviewer.model.units import Unit, UnitSystem
 
@@ -65,6 +66,13 @@ def schedule_bytes(entries: Entries, *, every_column: bool = False) -> bytes:
     for line in lines:
         sheet.append([_cell(book, sheet, line[name]) if name in line else None for name in names])
     add_project(book, entries)
+    says = [
+        {"id": connection["id"].text, **{name: entry.text for name, entry in flattened(say, "comments.")}}
+        for connection in connections
+        for say in connection.get("comments", ())
+    ]
+    if says or every_column:
+        add_say_sheet(book, says)
     _add_readings(book, connections)
     add_guide(book, list(dict.fromkeys(fields)))
     add_lists(book)
@@ -87,7 +95,7 @@ def _lines(connection: Entries, system: UnitSystem) -> Iterator[_Line]:
     line = {
         name.replace("whitmore.0.", "whitmore."): entry
         for name, entry in flattened({key: inner for key, inner in connection.items() if key != "loads"})
-        if entry.field.list_name != "scanned.readings"
+        if entry.field.list_name not in ("scanned.readings", "comments")
     }
     loads = connection.get("loads") or [{}]
     for load in loads:
@@ -110,7 +118,9 @@ def _column_names(lines: list[_Line], every_column: bool) -> list[str]:
     used = set(_ALWAYS).union(*lines)
     if every_column:
         used |= {
-            name for name in input_fields() if name not in _OF_THE_JOB and not name.startswith("scanned.")
+            name
+            for name in input_fields()
+            if name not in _OF_THE_JOB and not name.startswith(("scanned.", "comments."))
         }
     order = list(dict.fromkeys((*_FIRST, *input_fields())))
 

@@ -29,7 +29,7 @@ _HAS_A_NUMBER = r"[0-9¼-¾⅐-⅞⁰¹²³⁴-⁹]|^\s*(-{0,2}|[–—]|[Nn][/.
 
 def input_schema() -> Schema:
     connection = _record(connection_group()) | {"type": "object", "required": ["id"]}
-    connection["anyOf"] = [{"required": ["type"]}, {"required": ["scanned"]}]
+    connection["anyOf"] = [{"required": ["type"]}, {"required": ["scanned"]}, {"required": ["comments"]}]
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "weld-reviewer input",

@@ -56,6 +56,9 @@ connections:
       reference: Sheet 14
       ductility_factor: 1.25    # 1.0 for none
       ductility_on: average     # or peak
+    # comments:          # your say, by the key that the memo prints under a comment
+    #   - {key: K7M-4QX-P9M, close: "Your reason"}
+    #   - {add: "A comment of your own"}
 
   - id: Example-2
     type: single_plate

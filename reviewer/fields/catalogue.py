@@ -50,7 +50,7 @@ class InputField:
     kind: Kind
     unit: Unit | None
     choices: tuple[str | int, ...]
-    list_name: str | None  # loads, whitmore or scanned.readings
+    list_name: str | None  # loads, whitmore, scanned.readings or comments
     bounds: tuple[tuple[str, float], ...]  # ("gt", 0), in kip and inch
     declared: Declaration
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reviewer.common import limits
-from reviewer.common.messages import printable, quoted
+from reviewer.common.messages import printable, quoted, suggestion
 from reviewer.common.problems import InputError, Problem
 from reviewer.fields.catalogue import Group, connection_group, input_fields, project_group
 from reviewer.fields.flat import KeyPath, dotted
@@ -14,6 +14,7 @@ from reviewer.fields.values import read_value
 from reviewer.intake.consistency import inconsistencies, oddities
 from reviewer.intake.faults import Document, Fault, ResultsFile
 from reviewer.intake.records import RecordReader, Stated, same_key, unknown_key
+from reviewer.intake.say import checked, joined
 from reviewer.model.connection import Connection
 from reviewer.model.job import InputFile, Job, Project
 from reviewer.model.units import UnitSystem
@@ -32,6 +33,15 @@ class _Entry(NamedTuple):
     position: int
 
 
+class _Rider(NamedTuple):
+    """The reviewer's say on a connection that is described elsewhere, perhaps in another file."""
+
+    id: str
+    says: list[Stated]
+    document: Document
+    position: int
+
+
 @dataclass
 class Assembly:
     supplied: Stated  # settings for the documents that state none
@@ -39,6 +49,7 @@ class Assembly:
     notices: list[Problem] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
     _entries: list[_Entry] = field(default_factory=list)
+    _riders: list[_Rider] = field(default_factory=list)
     _project: Stated = field(default_factory=dict)
     _units: UnitSystem | None = None
 
@@ -69,6 +80,7 @@ class Assembly:
 
     def job(self, *, keep_going: bool) -> Job:
         repeated = self._repeated_ids()
+        self._join_riders()
         connections = tuple(
             entry.connection
             for entry in self._entries
@@ -109,9 +121,12 @@ class Assembly:
         system = _own_units(data) or settings.get("units", "US")
         reader = RecordReader(system, faults)
         stated = reader.record(connection_group(), data, path)
+        is_rider = "comments" in stated and stated.keys() - set(SETTINGS) == {"id", "comments"}
+        if "comments" in stated:
+            stated["comments"] = checked(stated["comments"], document, path, reader)
         if "units" in stated and stated["units"] is None:
             faults[:] = [fault for fault in faults if "plausible" not in fault.message]
-        else:
+        elif not is_rider:
             faults += (
                 Fault(path + inconsistency.path, inconsistency.message)
                 for inconsistency in inconsistencies(stated, system)
@@ -122,9 +137,25 @@ class Assembly:
         name = stated.get("id")
         self.problems += (_problem(document, fault, name) for fault in faults)
         self.notices += (_problem(document, notice, name) for notice in reader.notices)
-        if name is not None:
+        if name is not None and is_rider:
+            self._riders += [_Rider(name, stated["comments"], document, index)] * bool(stated["comments"])
+        elif name is not None:
             connection = _connection(settings | stated) if sound and not faults else None
             self._entries.append(_Entry(name, connection, document, index))
+
+    def _join_riders(self) -> None:
+        places = {entry.id.casefold(): place for place, entry in enumerate(self._entries)}
+        for rider in self._riders:
+            faults = []
+            if (place := places.get(rider.id.casefold())) is None:
+                hint = suggestion(rider.id, [entry.id for entry in self._entries])
+                faults = [Fault(("id",), f"the reviewer has a say on it, but no file describes it{hint}")]
+            elif connection := self._entries[place].connection:
+                connection, faults = joined(connection, rider.says)
+                self._entries[place] = self._entries[place]._replace(connection=connection)
+            for fault in faults:
+                placed = Fault(("connections", rider.position, fault.path[0]), fault.message)
+                self.problems.append(_problem(rider.document, placed, rider.id))
 
     def _repeated_ids(self) -> set[str]:
         """Neither of two connections with one id is reviewed, since either may be the stale one."""

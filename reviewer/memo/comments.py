@@ -59,16 +59,21 @@ def _occurrences(connection: ConnectionReview) -> list[Occurrence]:
 
 
 def comments_of(review: Review) -> list[Comment]:
-    """Worst first, and otherwise as they first arise."""
-    grouped: dict[tuple[Severity, str, str, str], list[Occurrence]] = {}
+    """Worst first, and otherwise as they first arise.
+
+    Closed ones keep their numbers and the reviewer's own come last, so that having a say renumbers nothing.
+    """
+    grouped: dict[tuple[Severity, bool, str, str, str], list[Occurrence]] = {}
     for connection in review.connections:
         for occurrence in _occurrences(connection):
             lead = occurrence.lead
-            grouped.setdefault((lead.severity, lead.rule, lead.title, lead.authority), []).append(occurrence)
+            words = lead.message if lead.is_own else lead.title
+            alike = (lead.severity, lead.is_own, lead.rule, words, lead.authority)
+            grouped.setdefault(alike, []).append(occurrence)
     comments, notes = count(1), count(1)
     return [
         Comment(f"N{next(notes)}" if key[0] == "note" else str(next(comments)), tuple(grouped[key]))
-        for key in sorted(grouped, key=lambda key: SEVERITIES.index(key[0]))
+        for key in sorted(grouped, key=lambda key: (key[1], SEVERITIES.index(key[0])))
     ]
 
 

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from reviewer.engine.rules.vocabulary import Fact, vocabulary
 from reviewer.memo.comments import comments_of, requests_of
-from reviewer.model.labels import FACTOR_WORDS, SEVERITY_WORDS, VERDICT_WORDS, each_answer
+from reviewer.model.labels import FACTOR_WORDS, each_answer, finding_label, severity_words, verdict_words
 from reviewer.model.review import ConnectionReview, Finding, Review
 from reviewer.model.units import Unit, UnitSystem
 from reviewer.reference.publications import grounds_text
@@ -27,6 +27,7 @@ QUESTION, NOT_REVIEWED = "Question", "Not reviewed"
 _LOG = {
     **{"No.": 7, "Mark": 14, "Verdict": 15, "Severity": 16, "Comment": 32, "Found": 56, "Request": 40},
     **{"Load case": 13, "Calc reference": 12, "Authority": 34, "Rule": 26},
+    **{"Key": 14, "Reviewer's say": 20, "Reviewer's words": 40},
 }
 _SUMMARY = {
     **{"Mark": 14, "Verdict": 21, "Type": 16, "Governing ratio": 12, "Governed by": 44},
@@ -66,16 +67,31 @@ def _comment_log(review: Review) -> Table:
         for each_id, asked in request.asked.items():
             waiting, said = by_id[each_id], f"Not given: {asked.fact}"
             said += f". {each_answer(asked)}" if asked.outcomes else ""
-            start = [request.number, each_id, VERDICT_WORDS[waiting.verdict], QUESTION, "Information needed"]
+            start = [request.number, each_id, verdict_words(waiting), QUESTION, "Information needed"]
             rows.append([*start, said, asked.question, None, waiting.calc_reference])
     return Table(_LOG, [[*row, *[None] * (len(_LOG) - len(row))] for row in rows + notes])
 
 
+def _reviewers_part(connection: ConnectionReview, finding: Finding) -> tuple[str | None, str | None]:
+    carried = " (carried)" if finding.carried else ""
+    if finding.closed:
+        return finding_label(finding) + carried, finding.closed
+    if finding.reworded or finding.is_own:
+        return (
+            "Own comment" if finding.is_own else "Reworded"
+        ) + carried, finding.reworded or finding.message
+    return next(
+        (("Lapsed", lapse.words) for lapse in connection.lapsed if lapse.now == finding.key), (None, None)
+    )
+
+
 def _finding_row(number: str, connection: ConnectionReview, finding: Finding) -> list[Value]:
+    request = None if finding.closed or finding.reworded else finding.request
+    grounds = "The reviewer" if finding.is_own else grounds_text(finding.authority, finding.sources)
     return [
-        *(number, connection.id, VERDICT_WORDS[connection.verdict], SEVERITY_WORDS[finding.severity]),
-        *(finding.title, finding.message, finding.request, finding.load_case, connection.calc_reference),
-        *(grounds_text(finding.authority, finding.sources), finding.rule),
+        *(number, connection.id, verdict_words(connection), severity_words(finding)),
+        *(finding.title, finding.message, request, finding.load_case, connection.calc_reference),
+        *(grounds, finding.rule, finding.key, *_reviewers_part(connection, finding)),
     ]
 
 
@@ -116,7 +132,7 @@ def _results(review: Review, log: Table) -> Table:
 
 def _summary(connection: ConnectionReview, comments: str) -> Iterator[Value]:
     governing = connection.governing
-    yield from (connection.id, VERDICT_WORDS[connection.verdict])
+    yield from (connection.id, verdict_words(connection))
     yield connection.type and connection.type.replace("_", " ").replace("hss", "HSS")
     if governing is None:
         yield from (None, None)

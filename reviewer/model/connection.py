@@ -11,6 +11,7 @@ from reviewer.model.declaration import declare
 from reviewer.model.frame import Frame
 from reviewer.model.loading import Load, Whitmore
 from reviewer.model.parts import Element, Support
+from reviewer.model.say import Say
 from reviewer.model.units import UnitSystem
 from reviewer.model.weld import Weld
 
@@ -66,3 +67,4 @@ class Connection(Record):
     facts: Facts = Field(default_factory=Facts)
     calc: Calc | None = None
     scanned: Scanned | None = None
+    comments: tuple[Say, ...] = ()

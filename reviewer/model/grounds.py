@@ -4,7 +4,7 @@ from typing import Literal
 
 from reviewer.common.record import Record
 
-Authority = Literal["specification", "manual", "recommendation", "inference", "office"]
+Authority = Literal["specification", "manual", "recommendation", "inference", "office", "reviewer"]
 
 
 class Citation(Record):

@@ -1,7 +1,7 @@
 """What a review's results are called, in a memo, on the terminal and on the page."""
 
 from reviewer.common.english import lower_first
-from reviewer.model.review import IfAnswered, Question, Severity, Standing, Verdict
+from reviewer.model.review import ConnectionReview, Finding, IfAnswered, Question, Severity, Standing, Verdict
 
 VERDICT_WORDS: dict[Verdict, str] = {
     "revise": "Revise",
@@ -20,9 +20,39 @@ STANDING_WORDS: dict[Standing, str] = {
     "remains": "Remains",
     "new": "New",
     "unconfirmed": "Not confirmed",
+    "closed": "Closed",
     "resolved": "Resolved",
 }
 FACTOR_WORDS = {"apply": "Yes", "do_not_apply": "No", "judgment": "Judgment", "unknown": "Open"}
+ON_JUDGMENT = "Accepted on the reviewer's judgment"
+ACCEPT_ON_JUDGMENT = "Accept on the reviewer's judgment"
+CLOSED = "Closed by the reviewer"
+OWN_WORDS: dict[Severity, str] = {"fails": "Revision required", "judgment": "Reply needed", "note": "Note"}
+
+
+def severity_words(finding: Finding) -> str:
+    return (OWN_WORDS if finding.is_own else SEVERITY_WORDS)[finding.severity]
+
+
+def finding_label(finding: Finding) -> str:
+    """Its severity, or what the reviewer has made of it."""
+    if finding.closed:
+        return ON_JUDGMENT if finding.is_accepted_failure else CLOSED
+    return severity_words(finding)
+
+
+def reviewer_says(finding: Finding) -> tuple[str, str] | None:
+    """What the reviewer did with its comment, as a lead-in, and their words."""
+    carried = ", as in the last review" if finding.carried else ""
+    if finding.closed:
+        return f"{finding_label(finding)}{carried}:", finding.closed
+    return (f"In the reviewer's words{carried}:", finding.reworded) if finding.reworded else None
+
+
+def verdict_words(connection: ConnectionReview) -> str:
+    if connection.verdict == "accept_with_comments" and connection.has_accepted_failure:
+        return ACCEPT_ON_JUDGMENT
+    return VERDICT_WORDS[connection.verdict]
 
 
 def load_case(name: str) -> str:

@@ -11,17 +11,20 @@ from reviewer.model.connection import ConnectionType, DesignMethod
 from reviewer.model.grounds import Authority, Citation
 from reviewer.model.job import InputFile, Project
 from reviewer.model.loading import Load
+from reviewer.model.say import CallsFor, Lapse
 from reviewer.model.units import UnitSystem
 from reviewer.model.working import Working
 
 Severity = Literal["fails", "unconservative", "conservative", "judgment", "note"]
 Verdict = Literal["revise", "incomplete", "accept_with_comments", "accept"]
-Standing = Literal["remains", "new", "unconfirmed", "resolved"]
+Standing = Literal["remains", "new", "unconfirmed", "closed", "resolved"]
 
 # Each runs from worst to best.
 STANDINGS: tuple[Standing, ...] = get_args(Standing)
 SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+# What a comment of the reviewer's own calls for, by the severity that it is given.
+CALLS_FOR: dict[Severity, CallsFor] = {"fails": "revision", "judgment": "reply", "note": "nothing"}
 CONFIRMING = "scanned.confirmed"  # the question that a scanned joint is always asked
 
 
@@ -38,6 +41,19 @@ class Finding(Record):
     subject: str | None = None  # the part or printed number, where a rule can fire for more than one
     load_case: str | None = None  # the worst one, where there are several
     calc_field: str | None = None  # of an audit finding: the part of the calc block that it is about
+    key: str | None = None  # of its comment, with the figures as they are
+    closed: str | None = None  # the reviewer's reason
+    reworded: str | None = None  # the reviewer's words for its comment
+    carried: bool = False  # what the reviewer says here comes from the earlier review
+
+    @property
+    def is_own(self) -> bool:
+        """The reviewer wrote it."""
+        return self.authority == "reviewer"
+
+    @property
+    def is_accepted_failure(self) -> bool:
+        return self.closed is not None and self.severity == "fails" and not self.is_own
 
 
 def worst_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
@@ -97,8 +113,17 @@ class ConnectionReview(Record):
     load_case: str | None = None  # the one that `values` belong to, where there are several
     calc_reference: str | None = None
     demands: Demands | None = None
+    lapsed: tuple[Lapse, ...] = ()
     # For the memo; private, and never saved.
     working: SkipValidation[Working | None] = Field(default=None, exclude=True, repr=False)
+
+    @property
+    def open_findings(self) -> tuple[Finding, ...]:
+        return tuple(finding for finding in self.findings if finding.closed is None)
+
+    @property
+    def has_accepted_failure(self) -> bool:
+        return any(finding.is_accepted_failure for finding in self.findings)
 
     @property
     def once_confirmed(self) -> Verdict | None:
@@ -117,7 +142,7 @@ class Change(Record):
     connections: tuple[str, ...]
     was: str | None  # its number in the earlier memo
     now: str | None
-    reason: str | None  # why it is not confirmed as resolved
+    reason: str | None  # why it is not confirmed as resolved, or what became of the reviewer's say
 
 
 class Resubmittal(Record):

@@ -46,6 +46,12 @@ def _without(rules: RuleBase, dropped: frozenset[Rule]) -> RuleBase:
     return rules.without(dropped)
 
 
+def within_limits(rules: RuleBase) -> RuleBase:
+    """Without the office's rules that could pass a failed check, or do away with a question."""
+    others = frozenset(rule for rule in _deciding(rules) if not _is_choice(rules, rule))
+    return _without(rules, others) if others else rules
+
+
 def office_notices(rules: RuleBase) -> Iterator[Problem]:
     """For each rule that loads, but will not do all that it says."""
     said: dict[tuple[str, str], Problem] = {}
