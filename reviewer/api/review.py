@@ -1,6 +1,5 @@
 """Reviewing a job. Private: programs import `review` from `reviewer`."""
 
-import signal
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -68,17 +67,9 @@ def _in_batches(
     if processes < 2:
         yield from map(work, batches)
         return
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+    from reviewer.common.workers import in_processes
 
-    # Spawned everywhere, as Windows must, so that all systems behave alike. Ctrl+C is left to this process.
-    pool = ProcessPoolExecutor(
-        processes, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)
-    )
-    try:
-        yield from pool.map(work, batches)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    yield from in_processes(work, batches, processes)
 
 
 def review(

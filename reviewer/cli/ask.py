@@ -9,7 +9,7 @@ import typer
 
 import reviewer
 from reviewer.api.citing import cite, grounds_text
-from reviewer.cli.console import say, warn
+from reviewer.cli.console import print_json, say, warn
 from reviewer.cli.options import Format, FormatOption, RulesOption
 from reviewer.common.english import in_series
 from reviewer.common.problems import InputError
@@ -167,7 +167,7 @@ def command(
     advice = reviewer.ask(from_flat(known), rules=rules)
     try:
         if print_as is Format.json:
-            print(advice.to_json())
+            print_json(advice.to_json())
         else:
             _print_advice(advice, decisions)
     finally:  # even into a closed pipe

@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 import reviewer
+from reviewer.cli.console import warn
 from reviewer.cli.options import DesignMethodOption, RulesOption, UnitsOption
-from reviewer.common.saving import write_whole
+from reviewer.common.saving import kept_note, write_output
 
 
 def command(
@@ -25,7 +26,7 @@ def command(
     job = reviewer.load(file, design_method=design_method, units=units)
     explanation = reviewer.explain(job, connection_id, rules=rules, why_not=why_not)
     if graph:
-        write_whole(
-            graph, graph_bytes(explanation.graph, graph), inputs=[source.path for source in job.inputs]
-        )
+        inputs = [source.path for source in job.inputs]
+        if kept := write_output(graph, graph_bytes(explanation.graph, graph), inputs=inputs):
+            warn(kept_note(graph, kept))
     print(explanation.text)
