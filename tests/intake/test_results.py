@@ -55,7 +55,7 @@ def test_the_log_has_the_memos_numbers_the_questions_and_what_was_rejected(revie
     assert [row["Severity"] for row in log if row["Rule"] == "weld-overstressed"] == ["Fails"]
     assert {row["Severity"] for row in log if row["Mark"] == "#REF!"} >= {"Question"}
     assert [row["Verdict"] for row in results] == ["Revise", "Incomplete", "Not reviewed"]
-    assert book["Comments"].auto_filter.ref == f"A1:L{len(log) + 1}"
+    assert book["Comments"].auto_filter.ref == f"A1:O{len(log) + 1}"
 
 
 def test_values_are_numbers_in_the_projects_units(review):

@@ -159,3 +159,21 @@ def test_no_failed_ratio_is_accepted_unless_a_closed_comment_gives_it():
 def test_keys_are_the_same_in_every_release():
     """Users' files hold them. This is a record, and not a calculation."""
     assert (key_of(WEAK), key_of(GUSSET, "ductility-on-peak")) == ("VQ6-HTD-XMW", "3DZ-MGK-3VH")
+
+
+def test_a_worse_way_of_failing_is_raised_when_the_lesser_is_closed():
+    # The input does not say which way the plate runs, nor how hard the HSS works; the comments give one way.
+    on_a_tube = {
+        "id": "P-1",
+        "type": "brace_plate",
+        "element": {"thickness": "1/2", "grade": "A572-50"},
+        "support": {"shape": "HSS8x8x1/4", "grade": "A500-C"},
+        "weld": {"size": "1/4", "length": 6},
+        "whitmore": [{"width": 5, "length": 5, "gap": 1, "angle": 90, "offset": 1}],
+        "loads": [{"shear": 41.2, "axial": 31.7}],
+    }
+    says = closing_all(on_a_tube)
+    after = result(on_a_tube, *says)
+    (raised,) = after.open_findings
+    assert after.verdict == "revise" and "fully used in compression" in raised.message
+    assert result(on_a_tube, *says, {"key": raised.key, "close": REASON}).verdict == "accept_with_comments"
