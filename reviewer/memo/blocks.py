@@ -4,7 +4,7 @@ Every string here is plain text, which the writer must escape.
 """
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
@@ -12,11 +12,13 @@ from reviewer.memo.drawings import Drawing
 from reviewer.memo.letterhead import Logo
 from reviewer.memo.notation import Equation
 
+Style = Literal["plain", "strong", "quiet"]
+
 
 @dataclass(frozen=True)
 class Span:
     text: str
-    style: Literal["plain", "strong", "quiet"] = "plain"
+    style: Style = "plain"
     link: str | None = None  # a heading's anchor
 
 
@@ -48,18 +50,24 @@ class Heading:
     aside: str = ""  # set at the right, such as a verdict
     new_page: bool = False
 
+    @property
+    def is_bookmarked(self) -> bool:
+        return self.level < 3
+
 
 @dataclass(frozen=True)
 class Paragraph:
     kind: ClassVar[str] = "paragraph"
     text: Text
-    style: Literal["body", "boxed", "indented", "lead_in"] = "body"  # a lead-in stays with what follows
+    # A lead-in stays with what follows.
+    style: Literal["body", "boxed", "indented", "lead_in", "small", "small_lead_in"] = "body"
 
 
 @dataclass(frozen=True)
 class Bullets:
     kind: ClassVar[str] = "bullets"
     items: Sequence[Text]
+    small: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,6 +102,15 @@ class Figures:
 
 
 @dataclass(frozen=True)
+class Facts:
+    """Labelled lines, with a drawing beside them."""
+
+    kind: ClassVar[str] = "facts"
+    lines: Sequence[tuple[str, Text]]
+    drawing: Drawing | None
+
+
+@dataclass(frozen=True)
 class Calculation:
     kind: ClassVar[str] = "calculation"
     steps: Sequence[tuple[str, Equation]]
@@ -105,7 +122,7 @@ class Signature:
     labels: Sequence[str]
 
 
-Block = Heading | Paragraph | Bullets | Table | Figures | Calculation | Signature
+Block = Heading | Paragraph | Bullets | Table | Figures | Facts | Calculation | Signature
 
 
 @dataclass(frozen=True)
@@ -116,11 +133,38 @@ class Memo:
     author: str
     office_name: str | None
     logo: Logo | None
-    blocks: Sequence[Block]
+    front: Sequence[Block]
+    sections: Iterable[Sequence[Block]]  # on the connections; each is made as it is wanted, and only once
+    back: Sequence[Block]
+    progress: Callable[[int], None]  # takes the number of sections that are written
+    warn: Callable[[str], None]  # of something that the format cannot show
 
-    @property
-    def drawings(self) -> list[Drawing]:
-        return [drawing for block in self.blocks if isinstance(block, Figures) for drawing in block.drawings]
+    def batches(self, size: int) -> Iterator[list[Block]]:
+        """Whole sections, about `size` blocks at a time. One is written once the next is asked for."""
+        batch: list[Block] = []
+        done = 0
+        for done, section in enumerate(self.sections, start=1):
+            batch += section
+            if len(batch) >= size:
+                yield batch
+                self.progress(done)
+                batch = []
+        if batch:
+            yield batch
+            self.progress(done)
+
+    def parts(self, size: int = 200) -> Iterator[Sequence[Block]]:
+        yield self.front
+        yield from self.batches(size)
+        yield self.back
+
+
+def drawings_in(blocks: Iterable[Block]) -> Iterator[Drawing]:
+    for block in blocks:
+        if isinstance(block, Figures):
+            yield from block.drawings
+        elif isinstance(block, Facts) and block.drawing:
+            yield block.drawing
 
 
 def paragraph(*pieces: str | Span | None) -> Paragraph:
@@ -131,7 +175,7 @@ def row(*cells: str | Span | Text | None) -> list[Text]:
     return [cell if isinstance(cell, tuple) else text(cell) for cell in cells]
 
 
-def pairs_table(pairs: Sequence[tuple[str, Text]], label_share: float = 0.45) -> Table:
+def pairs_table(pairs: Sequence[tuple[str, Text]], label_share: float) -> Table:
     """Labelled values in two columns, read down the first and then the second."""
     half = (len(pairs) + 1) // 2
     padded = [*pairs, ("", ())]

@@ -1,30 +1,29 @@
-"""The joint as it was described: its parts, its loads, and where any scanned value came from."""
+"""The joint as it was described: its parts beside its sketch, and its loads."""
 
 from collections.abc import Iterator, Sequence
 
-from reviewer.fields.catalogue import find_field
+from reviewer.common.english import lower_first, upper_first
+from reviewer.engine.rules.vocabulary import vocabulary
 from reviewer.fields.flat import value_at
-from reviewer.memo.blocks import (
-    Block,
-    Column,
-    Paragraph,
-    Table,
-    Text,
-    pairs_table,
-    paragraph,
-    quiet,
-    row,
-    strong,
-    text,
-)
-from reviewer.model.calc import Scanned
+from reviewer.memo.blocks import Block, Column, Facts, Paragraph, Span, Table, Text, quiet, row, text
+from reviewer.memo.drawings import drawings_of
+from reviewer.memo.machine_read import Marks
+from reviewer.memo.part_names import PartNames
 from reviewer.model.connection import Connection
 from reviewer.model.labels import FACTOR_WORDS
-from reviewer.model.loading import Load, Whitmore
-from reviewer.model.units import Unit, UnitSystem, format_number
+from reviewer.model.review import ConnectionReview
+from reviewer.model.units import Unit, UnitSystem, format_number, format_quantity
 from reviewer.model.working import Statement, Working
 
-_MARKS = {"assumed": "(assumed)", "scanned": "(read by machine)"}
+# How a fact reads in its part's line, by the last of its names. Any other follows its label.
+_PHRASES = {
+    **dict.fromkeys(("design_method", "edition", "shape", "grade", "kind", "electrode"), "{}"),
+    **{"thickness": "{} thick", "width": "{} wide", "length": "{} long", "part": "welded at {}"},
+    **{"Fy": "Fy\u00a0{}", "Fu": "Fu\u00a0{}", "sides": "welded faces: {}", "method": "{} analysis"},
+    "direction": "plate {}",
+    "size": "size {}",
+    "end_distance": "{} from the member's end",
+}
 _LOADS = (
     ("shear", "Shear", Unit.FORCE),
     ("axial", "Axial", Unit.FORCE),
@@ -54,8 +53,31 @@ _WHITMORE = (
 )
 
 
-def _given(statement: Statement) -> tuple[str, Text]:
-    return statement.label, text(statement.text, quiet(_MARKS.get(statement.how, "")))
+def _given(statement: Statement, names: PartNames, marks: Marks) -> Text:
+    phrase = _PHRASES.get(statement.fact.split(".", 1)[-1])
+    label = names.put_into(lower_first(statement.label))
+    value = statement.text.replace(" ", "\u00a0") if statement.text[:1].isdigit() else statement.text
+    return text(
+        phrase.format(value) if phrase else f"{label}: {value}",
+        quiet("(assumed)")
+        if statement.how == "assumed"
+        else marks.of(vocabulary()[statement.fact].outside_name),
+    )
+
+
+def _facts(working: Working, names: PartNames, marks: Marks) -> list[tuple[str, Text]]:
+    """A line for each part."""
+    labels = {"element": names.element, "support": names.support, "weld": "weld", "frame": "frame"}
+    lines: dict[str, list[Span]] = {label: [] for label in (*labels.values(), "design")}
+    for given in working.givens:
+        label = labels.get(given.fact.partition(".")[0], "design")
+        names_part = (
+            given.fact.endswith((".shape", ".part")) and given.text.removeprefix("its ") in label.split()
+        )
+        if given.fact != "type" and not (names_part and given.how in ("stated", "computed")):
+            line = lines[label]
+            line += [*([Span("; ")] if line else ()), *_given(given, names, marks)]
+    return [(upper_first(label), tuple(line)) for label, line in lines.items() if line]
 
 
 def _figure(value: float | None, unit: Unit, system: UnitSystem) -> str:
@@ -63,18 +85,25 @@ def _figure(value: float | None, unit: Unit, system: UnitSystem) -> str:
 
 
 def _quantities(
-    records: Sequence[Load | Whitmore], fields: Sequence[tuple[str, str, Unit]], system: UnitSystem
-) -> tuple[list[Column], list[list[str]]]:
-    """A column for each field that any record states."""
+    connection: Connection, kind: str, fields: Sequence[tuple[str, str, Unit]], marks: Marks
+) -> tuple[list[Column], list[list[Text]]]:
+    """A row for each of a list's records, and a column for each field that any of them states."""
+    records, system = getattr(connection, kind), connection.units
     stated = [field for field in fields if any(value_at(record, field[0]) is not None for record in records)]
     return (
         [Column(f"{title} ({unit.label(system)})", 19, numeric=True) for _, title, unit in stated],
-        [[_figure(value_at(record, name), unit, system) for name, _, unit in stated] for record in records],
+        [
+            [
+                text(_figure(value_at(record, name), unit, system), marks.of(f"{kind}.{index}.{name}"))
+                for name, _, unit in stated
+            ]
+            for index, record in enumerate(records)
+        ],
     )
 
 
-def _loads(working: Working) -> Table:
-    columns, figures = _quantities(working.connection.loads, (*_BRACES, *_LOADS), working.connection.units)
+def _loads(working: Working, marks: Marks) -> Table:
+    columns, figures = _quantities(working.connection, "loads", (*_BRACES, *_LOADS), marks)
     several = len(figures) > 1
     rows = [
         row(
@@ -86,19 +115,23 @@ def _loads(working: Working) -> Table:
         for case, cells in zip(working.load_cases, figures, strict=True)
     ]
     results = [Column("1.25 factor", 13, numeric=True), Column("Weld ratio", 13, numeric=True)]
-    return Table([Column("Load case", 28), *columns, *results], rows)
+    return Table([Column("Load case", 34), *columns, *results], rows)
 
 
-def _other_edges(working: Working) -> Table:
-    columns, figures = _quantities(working.connection.loads, _OTHER_EDGE, working.connection.units)
+def _other_edges(working: Working, marks: Marks) -> Table:
+    columns, figures = _quantities(working.connection, "loads", _OTHER_EDGE, marks)
     rows = [row(case.name, *cells) for case, cells in zip(working.load_cases, figures, strict=True)]
     return Table([Column("Load case", 28), *columns], rows)
 
 
-def _members(connection: Connection) -> Table:
-    columns, figures = _quantities(connection.whitmore, _WHITMORE, connection.units)
-    rows = [row(f"Member {number}", *cells) for number, cells in enumerate(figures, start=1)]
-    return Table([Column("Whitmore", 12), *columns], rows)
+def _members(connection: Connection, marks: Marks) -> Iterator[tuple[str, Text]]:
+    for index, member in enumerate(connection.whitmore):
+        line: list[Span] = []
+        for name, title, unit in _WHITMORE:
+            if (value := value_at(member, name)) is not None:
+                said = f"{title.lower()} {format_quantity(value, unit, connection.units, given=True)}"
+                line += [*([Span("; ")] if line else ()), *text(said, marks.of(f"whitmore.{index}.{name}"))]
+        yield "Whitmore" + (f" {index + 1}" if len(connection.whitmore) > 1 else ""), tuple(line)
 
 
 def _segments(connection: Connection) -> Paragraph:
@@ -106,39 +139,21 @@ def _segments(connection: Connection) -> Paragraph:
         return f"({_figure(x, Unit.LENGTH, connection.units)}, {_figure(y, Unit.LENGTH, connection.units)})"
 
     lines = (f"{point(x1, y1)} to {point(x2, y2)}" for x1, y1, x2, y2 in connection.weld.segments or ())
-    return paragraph(quiet(f"Weld lines ({Unit.LENGTH.label(connection.units)}):"), "; ".join(lines) + ".")
+    label = quiet(f"Weld lines ({Unit.LENGTH.label(connection.units)}):")
+    return Paragraph(text(label, "; ".join(lines) + "."), "small")
 
 
-def _readings(scanned: Scanned) -> Iterator[Block]:
-    source = f"These values were read by machine from {scanned.file or 'the calc package'}"
-    if scanned.confirmed:
-        yield Paragraph(text(f"{source}, and have been confirmed against their pages."), "lead_in")
-    else:
-        yield Paragraph(text(strong(f"{source}, and have not been confirmed.")), "lead_in")
-    passages: dict[tuple[int, str], list[str]] = {}
-    for reading in scanned.readings:
-        field = find_field(reading.field)
-        passages.setdefault((reading.page, reading.passage), []).append(
-            field.label if field else reading.field
-        )
-    if passages:
-        yield Table(
-            [Column("Value", 32), Column("Page", 8), Column("As the calc has it", 60)],
-            [row("; ".join(labels), f"p. {page}", passage) for (page, passage), labels in passages.items()],
-        )
-
-
-def description(working: Working) -> Iterator[Block]:
+def description(review: ConnectionReview, names: PartNames) -> Iterator[Block]:
+    working = review.working
+    assert working is not None
     connection = working.connection
-    if givens := [_given(given) for given in working.givens if given.fact != "type"]:
-        yield pairs_table(givens, label_share=0.52)
+    marks = Marks(connection.scanned)
+    lines = [*_facts(working, names, marks), *_members(connection, marks)]
+    yield Facts(lines, next(iter(drawings_of(review, ["joint"])), None))
     if connection.weld.segments:
         yield _segments(connection)
     if connection.loads:
-        yield _loads(working)
+        yield _loads(working, marks)
     if any(load.other_edge for load in connection.loads):
-        yield _other_edges(working)
-    if connection.whitmore:
-        yield _members(connection)
-    if connection.scanned:
-        yield from _readings(connection.scanned)
+        yield _other_edges(working, marks)
+    yield from marks.the_rest()

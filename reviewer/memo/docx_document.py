@@ -1,20 +1,36 @@
-"""The memo as a Word document, with real styles, tables, pictures and editable equations."""
+"""The memo as a Word document, with real styles, tables, pictures and editable equations.
+
+Its body is written as text, a few connections at a time: as a tree it would take ten times the memory, and
+python-docx's own calls slow down with every table and picture.
+"""
 
 import datetime
 import io
+import re
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import count
-from pathlib import Path
 
 from docx.document import Document
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 from markupsafe import Markup
 
-from reviewer.memo.blocks import Memo
+from reviewer.memo.blocks import Memo, drawings_in
+from reviewer.memo.docx_frame import number_pages, open_document, text_width
 from reviewer.memo.docx_math import display_line
-from reviewer.memo.docx_styles import open_document, repacked, text_width
-from reviewer.memo.pdf import as_pictures
+from reviewer.memo.docx_styles import add_styles
+from reviewer.memo.letterhead import OfficePath
 from reviewer.memo.templates import office_file, render_blocks
+from reviewer.memo.typesetting import as_pictures
+
+_PLACE = re.compile(rb"<[^<>]*memo-goes-here[^<>]*/>")
+_BODY_TAG = re.compile(rb"<(\w+:)?body\b")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def _describe(document: Document, memo: Memo) -> None:
@@ -24,24 +40,72 @@ def _describe(document: Document, memo: Memo) -> None:
     properties.created = properties.modified = datetime.datetime.combine(memo.date, datetime.time(12))
 
 
-def write(memo: Memo, templates: Path | None) -> bytes:
-    document = open_document(office_file(templates, "memo.docx"), memo.running_head)
-    pictures = as_pictures(memo.drawings)
-    # The body is written as XML: python-docx's own calls slow down with every table and picture.
-    body = render_blocks(
-        "blocks.docx.xml.j2",
-        memo=memo,
-        width=text_width(document),
-        style=cache(lambda name: document.styles[name].style_id),
-        embed=cache(lambda content: document.part.get_or_add_image(io.BytesIO(content))[0]),
-        pictures=pictures,
-        next_id=count(10_000).__next__,
-        equation=lambda left, line: Markup(display_line(left, line)),
-    )
-    page_settings = document.element.body.get_or_add_sectPr()
-    for element in list(parse_xml(body)):
-        page_settings.addprevious(element)
+def _embedder(document: Document) -> Callable[[bytes, str], str]:
+    """Takes a picture and its media type, and gives its id. A template that was a memo may have ours."""
+    main = document.part
+    assert main.package is not None
+    names = {part.partname for part in main.package.iter_parts()}
+    numbers = count(1)
+
+    @cache
+    def embed(content: bytes, media_type: str) -> str:
+        while True:
+            key = f"memo{next(numbers)}"
+            name = PackURI(f"/word/media/{key}.{media_type.removeprefix('image/')}")
+            if key not in main.rels and name not in names:
+                main.rels.add_relationship(RELATIONSHIP_TYPE.IMAGE, Part(name, media_type, content), key)
+                return key
+
+    return embed
+
+
+def _body(memo: Memo, document: Document, styles: dict[str, str]) -> Iterator[bytes]:
+    embed, next_id = _embedder(document), count(100_000).__next__
+    pictures: dict[str, bytes] = {}
+
+    def render(**variables: object) -> str:
+        xml = render_blocks(
+            "blocks.docx.xml.j2",
+            memo=memo,
+            width=text_width(document),
+            style=lambda name: styles[name.casefold()],
+            embed=embed,
+            pictures=pictures,
+            next_id=next_id,
+            equation=lambda left, line: Markup(display_line(left, line)),
+            **variables,
+        )
+        return _NOT_XML.sub("\ufffd", xml)
+
+    stops = document.styles.element.get_by_id(styles["footer"]).xpath("w:pPr/w:tabs/w:tab/@w:pos")
+    number_pages(document, render(part="footer", stops=stops, namespace=Markup(nsdecls("w"))))
+    yield render(part="title").encode()
+    for blocks in memo.parts():
+        pictures |= as_pictures([drawing for drawing in drawings_in(blocks) if drawing.svg not in pictures])
+        yield render(part="blocks", blocks=blocks).encode()
+
+
+def _packed(document: Document, body: Iterable[bytes]) -> bytes:
+    """With the body in its place, and no times on the parts."""
+    saved, packed = io.BytesIO(), io.BytesIO()
+    document.save(saved)
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(packed, "w") as target:
+        for name in source.namelist():
+            entry = zipfile.ZipInfo(name)
+            entry.compress_type = zipfile.ZIP_DEFLATED
+            pieces = [source.read(name)]
+            if name == document.part.partname.membername:
+                before, after = _PLACE.split(pieces[0])
+                declared = nsdecls("w", "m", "r", "wp", "a", "pic").encode()
+                pieces = [_BODY_TAG.sub(rb"\g<0> " + declared, before, count=1), *body, after]
+            with target.open(entry, "w") as part:
+                part.writelines(pieces)
+    return packed.getvalue()
+
+
+def write(memo: Memo, templates: OfficePath | None) -> bytes:
+    document = open_document(office_file(templates, "memo.docx"))
+    body = list(_body(memo, document, add_styles(document)))
+    document.element.body.sectPr.addprevious(parse_xml("<memo-goes-here/>"))
     _describe(document, memo)
-    stream = io.BytesIO()
-    document.save(stream)
-    return repacked(stream.getvalue())
+    return _packed(document, body)

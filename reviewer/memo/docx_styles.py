@@ -1,89 +1,71 @@
-"""The Word document that a memo is written into: ours, or an office's template, with the styles it needs."""
+"""The styles and the bullets that a Word memo needs, added to whatever an office's file has."""
 
-import io
-import zipfile
-from pathlib import Path
+from typing import Any
 
-import docx
 from docx.document import Document
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Inches, Pt
-from docx.text.paragraph import Paragraph
+from docx.parts.numbering import NumberingPart
 
-from reviewer.common.problems import InputError
 from reviewer.reference.files import REPORTS
 
-_TEMPLATE_TYPE = b"wordprocessingml.template.main+xml"
-_DOCUMENT_TYPE = b"wordprocessingml.document.main+xml"
+_BULLETS = f"""<w:abstractNum {nsdecls("w")} w:abstractNumId="{{}}"><w:multiLevelType w:val="singleLevel"/>
+<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/>
+<w:pPr><w:ind w:left="240" w:hanging="240"/></w:pPr></w:lvl></w:abstractNum>"""
 
 
-def repacked(content: bytes) -> bytes:
-    """The same parts with no times on them, and as a document even if it was saved as a template."""
-    stream = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(stream, "w") as target:
-        for name in source.namelist():
-            part = source.read(name)
-            part = part.replace(_TEMPLATE_TYPE, _DOCUMENT_TYPE) if name == "[Content_Types].xml" else part
-            target.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
-    return stream.getvalue()
+def _by_name(document: Document) -> dict[str, Any]:
+    """Word takes a style's name in either case, and keeps it in English whatever the id is."""
+    return {style.name_val.casefold(): style for style in document.styles.element.style_lst if style.name_val}
 
 
-def text_width(document: Document) -> float:
-    """In points."""
-    section = document.sections[-1]
-    margins = (section.left_margin or Inches(1)) + (section.right_margin or Inches(1))
-    return ((section.page_width or Inches(8.5)) - margins) / Pt(1)
+def _numbering(document: Document) -> Any:
+    part = document.part
+    if not any(link.reltype == RELATIONSHIP_TYPE.NUMBERING for link in part.rels.values()):
+        empty: Any = parse_xml(f"<w:numbering {nsdecls('w')}/>")
+        assert part.package is not None
+        numbering = NumberingPart(
+            PackURI("/word/numbering.xml"), CONTENT_TYPE.WML_NUMBERING, empty, part.package
+        )
+        part.relate_to(numbering, RELATIONSHIP_TYPE.NUMBERING)
+    return part.numbering_part.element
 
 
-def _add_styles(document: Document, *, replace: bool) -> None:
-    """An office's own style of the same name wins. Ours replace those of python-docx's blank document."""
-    styles = document.styles.element
-    for style in parse_xml((REPORTS / "word-styles.xml").read_bytes()):
-        name = style.find(qn("w:name"))
-        if name is None:
-            continue
-        present = styles.get_by_name(name.get(qn("w:val")))
-        if present is not None and not replace:
-            continue
-        if present is not None:
-            styles.remove(present)
-        for tab in style.iter(qn("w:tab")):
-            tab.set(qn("w:pos"), str(round(text_width(document) * 20)))
-        if not replace:  # the numbering that our bullets name belongs to our blank document
-            for numbering in list(style.iter(qn("w:numPr"))):
-                numbering.getparent().remove(numbering)
+def _give_bullets(document: Document, style: Any) -> None:
+    """Unless the style, or one that it is based on, names a list that the file has."""
+    numbering, ancestor, seen = _numbering(document), style, set()
+    while ancestor is not None and ancestor not in seen and not ancestor.xpath("w:pPr/w:numPr/w:numId"):
+        seen.add(ancestor)
+        ancestor = ancestor.base_style
+    named = [] if ancestor is None else ancestor.xpath("w:pPr/w:numPr/w:numId/@w:val")
+    if set(named) & set(numbering.xpath("w:num/@w:numId")):
+        return
+    definition = 1 + max(map(int, numbering.xpath("w:abstractNum/@w:abstractNumId")), default=0)
+    numbering.insert_element_before(parse_xml(_BULLETS.format(definition)), "w:num", "w:numIdMacAtCleanup")
+    listed = style.get_or_add_pPr().get_or_add_numPr()
+    listed.get_or_add_numId().val = numbering.add_num(definition).numId
+    listed.get_or_add_ilvl().val = 0
+
+
+def add_styles(document: Document) -> dict[str, str]:
+    """Each style's id, by its name in lower case. An office's own style of the same name wins."""
+    styles, present = document.styles.element, _by_name(document)
+    taken = {style.styleId for style in styles.style_lst}
+    ids: dict[str, str] = {}  # in the document, by that in our file
+    added = []
+    for style in parse_xml((REPORTS / "word-styles.xml").read_bytes()).findall(qn("w:style")):
+        ours = style.styleId
+        if (theirs := present.get(style.name_val.casefold())) is None:
+            while style.styleId in taken:
+                style.styleId += "0"
+            added.append(theirs := style)
+        ids[ours] = theirs.styleId
+    for style in added:
+        for link in style.xpath("w:basedOn | w:next"):
+            link.set(qn("w:val"), ids[link.get(qn("w:val"))])
         styles.append(style)
-
-
-def _field(paragraph: Paragraph, code: str) -> None:
-    paragraph._p.append(
-        parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="{code}"><w:r><w:t>1</w:t></w:r></w:fldSimple>')
-    )
-
-
-def _add_footer(document: Document, running_head: str) -> None:
-    footer = document.sections[-1].footer.paragraphs[0]
-    footer.style = document.styles["Footer"]
-    footer.add_run(f"{running_head}\tPage ")
-    _field(footer, "PAGE")
-    footer.add_run(" of ")
-    _field(footer, "NUMPAGES")
-
-
-def open_document(template: Path | None, running_head: str) -> Document:
-    if template is None:
-        document = docx.Document()
-        section = document.sections[0]
-        section.left_margin = section.right_margin = Pt(66)
-        section.top_margin = section.bottom_margin = Pt(60)
-    else:
-        try:
-            document = docx.Document(io.BytesIO(repacked(template.read_bytes())))
-        except (OSError, zipfile.BadZipFile, KeyError, ValueError, SyntaxError):
-            message = "cannot be read as a Word document; close it in Word, or save it again as .docx"
-            raise InputError.of(message, file=template) from None
-    _add_styles(document, replace=template is None)
-    if document.sections[-1].footer.is_linked_to_previous:
-        _add_footer(document, running_head)
-    return document
+    present = _by_name(document)
+    _give_bullets(document, present["list bullet"])
+    return {name: style.styleId for name, style in present.items()}

@@ -4,7 +4,7 @@ import datetime
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from reviewer.common.english import counted, listed, long_date, upper_first
+from reviewer.common.english import counted, listed, long_date, lower_first, upper_first
 from reviewer.memo.blocks import (
     Block,
     Bullets,
@@ -22,8 +22,17 @@ from reviewer.memo.blocks import (
     text,
 )
 from reviewer.memo.comments import Request
-from reviewer.model.labels import FACTOR_WORDS, STANDING_WORDS, VERDICT_WORDS, each_answer
-from reviewer.model.review import VERDICTS, ConnectionReview, Resubmittal, Review, Verdict
+from reviewer.memo.machine_read import (
+    awaits_confirming,
+    key_to_marks,
+    other_questions,
+    scan_of,
+    verdict_as_read,
+)
+from reviewer.memo.part_names import common_names, part_names
+from reviewer.memo.say_text import judgment_notice
+from reviewer.model.labels import FACTOR_WORDS, STANDING_WORDS, each_answer
+from reviewer.model.review import CONFIRMING, VERDICTS, ConnectionReview, Resubmittal, Review, Verdict
 
 MOST_ON_PAGE_ONE = 15
 _MOST_OUTCOMES = 4
@@ -54,9 +63,8 @@ def particulars(review: Review, date: datetime.date) -> Table:
     return pairs_table([(label, text(value)) for label, value in stated.items() if value], label_share=0.26)
 
 
-def _tally(review: Review) -> str:
-    counts = Counter(connection.verdict for connection in review.connections)
-    total = len(review.connections)
+def _tally(verdicts: Sequence[Verdict]) -> str:
+    counts, total = Counter(verdicts), len(verdicts)
     if len(counts) == 1:
         whole = {1: "The connection", 2: "Both connections"}.get(total, f"All {total:,} connections")
         return f"{whole} {_OUTCOMES[next(iter(counts))][total > 1]}."
@@ -69,7 +77,7 @@ def _tally(review: Review) -> str:
 
 
 def _unread_pages(review: Review) -> Iterator[Span]:
-    scans = (connection.working.connection.scanned for connection in review.connections if connection.working)
+    scans = map(scan_of, review.connections)
     for file, pages in dict.fromkeys((scan.file, scan.unread) for scan in scans if scan and scan.unread):
         yield strong(f"In {file or 'the calc package'}, {pages} could not be read by machine.")
 
@@ -79,12 +87,29 @@ def recommendation(review: Review) -> Iterator[Block]:
     yield Paragraph(
         text(
             strong(f"Recommended action: {_ACTIONS[review.verdict]}"),
-            _tally(review),
+            _tally([connection.verdict for connection in review.connections]),
             strong(unread) if review.rejected else None,
+            judgment_notice(review),
             *_unread_pages(review),
             "The review covers the welds and the metal beside them only.",
         ),
         "boxed",
+    )
+
+
+def unconfirmed(review: Review, *, with_pages: bool) -> Iterator[Block]:
+    """Said once, however many connections wait to be confirmed."""
+    waiting = [connection for connection in review.connections if awaits_confirming(connection)]
+    if not waiting:
+        return
+    files = dict.fromkeys(scan.file or "the calc package" for scan in map(scan_of, waiting) if scan)
+    whose = "" if len(waiting) == len(review.connections) else f" of {counted(len(waiting), 'connection')}"
+    then = [connection.once_confirmed or connection.verdict for connection in review.connections]
+    changes = any(connection.once_confirmed for connection in waiting)
+    yield paragraph(
+        strong(f"The values{whose} were read by machine from {listed(files)}, and have not been confirmed."),
+        f"Once they are confirmed as read: {lower_first(_tally(then))}" if changes else None,
+        quiet(key_to_marks(waiting)) if with_pages else None,
     )
 
 
@@ -110,11 +135,13 @@ def verdict_table(
             Span(connection.id, link=anchors.get(connection.id)),
             upper_first(type_of(connection)),
             FACTOR_WORDS[connection.decisions["ductility"]],
-            connection.governing.check if connection.governing else "None made",
-            f"{connection.governing.ratio:.2f}{'*' if connection.questions else ''}"
+            part_names(connection).put_into(connection.governing.check)
+            if connection.governing
+            else "None made",
+            f"{connection.governing.ratio:.2f}{'*' if other_questions(connection) else ''}"
             if connection.governing
             else "–",
-            Span(VERDICT_WORDS[connection.verdict], "strong" if connection.verdict == "revise" else "plain"),
+            Span(verdict_as_read(connection), "strong" if connection.verdict == "revise" else "plain"),
             ", ".join(numbers.get(connection.id, ())),
         )
         for connection in connections
@@ -133,27 +160,39 @@ def verdicts(review: Review, numbers: Mapping[str, list[str]], anchors: Mapping[
     if len(shown) > MOST_ON_PAGE_ONE:
         shown = sorted(shown, key=worst_first)[:MOST_ON_PAGE_ONE]
         key = f"These are the worst {len(shown)}; the full list follows the comments. {key}"
-    if any(connection.questions and connection.governing for connection in review.connections):
+    if any(other_questions(connection) and connection.governing for connection in review.connections):
         key += " One marked * may rise when the open questions are answered."
     yield verdict_table(shown, numbers, anchors)
-    yield paragraph(quiet(key))
+    yield Paragraph(text(quiet(key)), "small")
 
 
-def _request(request: Request) -> Text:
+def is_to_confirm(request: Request) -> bool:
+    return next(iter(request.asked.values())).fact == CONFIRMING
+
+
+def _request(request: Request, by_mark: Mapping[str, ConnectionReview]) -> Text:
+    asks = common_names(by_mark[mark] for mark in request.connections).put_into(request.question)
+    if is_to_confirm(request):  # the table of verdicts has what that gives
+        return text(asks)
     told = [(mark, each_answer(question)) for mark, question in request.asked.items() if question.outcomes]
     if len(told) > _MOST_OUTCOMES:
-        return text(request.question, quiet("Each connection's section says what each answer gives."))
+        return text(asks, quiet("Each connection's page says what each answer gives."))
     alone = len(request.asked) == 1
-    return text(request.question, *(quiet(said if alone else f"{mark}: {said}") for mark, said in told))
+    return text(asks, *(quiet(said if alone else f"{mark}: {said}") for mark, said in told))
 
 
-def requests(open_questions: Sequence[Request]) -> Iterator[Block]:
+def requests(review: Review, open_questions: Sequence[Request]) -> Iterator[Block]:
+    by_mark = {connection.id: connection for connection in review.connections}
     if open_questions:
         yield Heading(1, "Requests for information")
         yield Table(
             [Column("No.", 6), Column("Question", 66), Column("Connections", 28)],
             [
-                row(question.number, _request(question), ", ".join(question.connections))
+                row(
+                    question.number,
+                    _request(question, by_mark),
+                    "All" if len(question.asked) == len(by_mark) > 1 else ", ".join(question.connections),
+                )
                 for question in open_questions
             ],
         )
@@ -183,7 +222,10 @@ def changes(since: Resubmittal) -> Iterator[Block]:
         ],
         [
             row(
-                Span(STANDING_WORDS[change.standing], "plain" if change.standing == "resolved" else "strong"),
+                Span(
+                    STANDING_WORDS[change.standing],
+                    "plain" if change.standing in ("resolved", "closed") else "strong",
+                ),
                 change.was or "–",
                 change.now or "–",
                 text(f"{change.title}.", quiet(change.reason or "")),

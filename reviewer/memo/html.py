@@ -2,15 +2,16 @@
 
 import base64
 from collections.abc import Iterable
-from pathlib import Path
 
 from markupsafe import Markup
 
-from reviewer.common.decoding import text_of
 from reviewer.memo.blocks import Block, Memo
-from reviewer.memo.connection import connection_blocks
+from reviewer.memo.connection import limit_states, opening_page
 from reviewer.memo.dialects import mathml
-from reviewer.memo.templates import office_file, render_blocks, render_page
+from reviewer.memo.letterhead import OfficePath
+from reviewer.memo.shared import Shared
+from reviewer.memo.templates import office_file, render_blocks, render_page, template_text
+from reviewer.memo.working import all_working
 from reviewer.model.review import ConnectionReview
 from reviewer.reference.files import REPORTS
 
@@ -30,18 +31,19 @@ def fragment_css() -> str:
 
 def connection_fragment(connection: ConnectionReview) -> Markup:
     """One connection's section, without its heading and its comments, for a page that shows those itself."""
-    return Markup('<div class="memo">{}</div>').format(_body(connection_blocks(connection, (), ())))
+    blocks = (*opening_page(connection, Shared()), *limit_states(connection), *all_working(connection))
+    return Markup('<div class="memo">{}</div>').format(_body(blocks))
 
 
-def write(memo: Memo, templates: Path | None) -> bytes:
+def write(memo: Memo, templates: OfficePath | None) -> bytes:
     added = office_file(templates, "memo.css")
-    styles = fragment_css() + (text_of(added).replace("</", "<\\/") if added else "")
+    styles = fragment_css() + (template_text(added).replace("</", "<\\/") if added else "")
     variables = {
         "title": memo.title,
         "running_head": memo.running_head,
         "office_name": memo.office_name,
         "logo": memo.logo and data_uri(memo.logo.content, memo.logo.media_type),
         "styles": Markup(styles),
-        "body": _body(memo.blocks),
+        "body": Markup().join(map(_body, memo.parts())),
     }
     return render_page("memo.html.j2", templates, variables).encode()

@@ -1,9 +1,13 @@
 """An office's name and logo."""
 
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
 from reviewer.common.problems import InputError
+
+# An office's file or folder: on disk, or in an archive that the web page holds in memory.
+OfficePath = Path | zipfile.Path
 
 _LARGEST = 5 * 2**20  # bytes
 _BOX = (160, 40)  # points
@@ -17,7 +21,7 @@ class Logo:
     height: float
 
 
-def read_logo(path: Path) -> Logo:
+def read_logo(path: OfficePath) -> Logo:
     from docx.image.image import Image
 
     try:

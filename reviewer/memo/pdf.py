@@ -1,31 +1,31 @@
-"""The memo as a PDF, typeset by Typst with the fonts that it carries."""
+"""The memo as a PDF, typeset by Typst."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
+from functools import partial
+from itertools import chain
 from pathlib import Path
-from typing import Any
 
 import typst
 
+from reviewer.common.english import listed
 from reviewer.common.problems import InputError
-from reviewer.memo.blocks import Memo, Span, Text
+from reviewer.memo.blocks import Block, Heading, Memo, Span, Text, drawings_in
 from reviewer.memo.dialects import typst_math
-from reviewer.memo.drawings import Drawing
 from reviewer.memo.html import data_uri
-from reviewer.memo.letterhead import Logo
+from reviewer.memo.letterhead import Logo, OfficePath
+from reviewer.memo.pdf_binding import FIRST, LAST, LINK_SCHEME, BarePage, bare_pages, bind
 from reviewer.memo.templates import office_file, render_blocks, render_page
+from reviewer.memo.typesetting import drawing_files, free_memory, literal, typeset, without_glyphs
+from reviewer.reference.files import REPORTS
 
 _RUN = re.compile(r"[^\s/-]{7,}")
 _PAGE_WIDTH = 480  # points
 _WIDEST_LETTER = 6.8
-# Latin, Greek and Cyrillic, with punctuation and the common signs.
-_BEYOND_OWN_FONTS = re.compile("[^\x00-\u052f\u1e00-\u22ff]")
-_PIXELS_PER_INCH = 220
-
-
-def _literal(words: str) -> str:
-    """A Typst string, in which no character is markup."""
-    return '"' + words.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+# Some 30 connections, which Typst sets in about 150 MB.
+_BLOCKS_AT_ONCE = 700
+_MOST_CHARACTERS_NAMED = 5
 
 
 def string(words: str, share: float = 0.45) -> str:
@@ -41,41 +41,18 @@ def string(words: str, share: float = 0.45) -> str:
         pieces = re.split("(?<=_)", word)
         return "\u200b".join(piece[at : at + most] for piece in pieces for at in range(0, len(piece), most))
 
-    return _literal(_RUN.sub(breakable, words))
+    return literal(_RUN.sub(breakable, words))
 
 
-def _span(span: Span, share: float) -> str:
+def _span(span: Span, share: float, bare: bool) -> str:
     content = string(span.text, share)
     content = content if span.style == "plain" else f"{span.style}({content})"
-    return f"link(<{span.link}>, {content})" if span.link else content
+    target = f'"{LINK_SCHEME}{span.link}"' if bare else f"<{span.link}>"
+    return f"link({target}, {content})" if span.link else content
 
 
-def _inline(spans: Text, share: float = 0.95) -> str:
-    return " + ".join(_span(span, share) for span in spans) or '""'
-
-
-def _compile(files: dict[str, bytes], **options: Any) -> Any:
-    # The machine's fonts would make the same memo differ from one machine to the next.
-    own_fonts = not any(_BEYOND_OWN_FONTS.search(files[name].decode()) for name in files)
-    sources: Any = files  # typst takes files from memory, though its type stubs do not say so
-    return typst.compile(sources, ignore_system_fonts=own_fonts, **options)
-
-
-def _drawing_files(drawings: Sequence[Drawing]) -> dict[str, str]:
-    return {svg: f"{n}.svg" for n, svg in enumerate(dict.fromkeys(drawing.svg for drawing in drawings))}
-
-
-def as_pictures(drawings: Sequence[Drawing]) -> dict[str, bytes]:
-    """A PNG for each drawing, by its SVG."""
-    names = _drawing_files(drawings)
-    if not names:
-        return {}
-    widths = {drawing.svg: drawing.width for drawing in drawings}
-    pages = [f'#page(image("{name}", width: {widths[svg]}pt))' for svg, name in names.items()]
-    source = "\n".join(["#set page(width: auto, height: auto, margin: 0pt)", *pages])
-    files = {"main.typ": source.encode(), **{name: svg.encode() for svg, name in names.items()}}
-    pictures = _compile(files, format="png", ppi=_PIXELS_PER_INCH)
-    return dict(zip(names, pictures if isinstance(pictures, list) else [pictures], strict=True))
+def _inline(spans: Text, share: float = 0.95, *, bare: bool) -> str:
+    return " + ".join(_span(span, share, bare) for span in spans) or '""'
 
 
 def _as_svg(logo: Logo) -> str:
@@ -85,28 +62,76 @@ def _as_svg(logo: Logo) -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{picture}</svg>'
 
 
-def write(memo: Memo, templates: Path | None) -> bytes:
-    names = _drawing_files(memo.drawings)
-    body = render_blocks(
-        "blocks.typ.j2", blocks=memo.blocks, inline=_inline, string=string, math=typst_math, files=names
+class _Press:
+    """Typesets blocks inside the office's template, and remembers which characters they had."""
+
+    def __init__(self, memo: Memo, templates: OfficePath | None) -> None:
+        self._memo, self._templates = memo, templates
+        self.characters: set[str] = set()
+
+    def pdf(self, blocks: Sequence[Block | Sequence[Heading]], *, bare: bool = False) -> bytes:
+        """A list of headings stands for a blank page with their bookmarks."""
+        memo, logo, date = self._memo, self._memo.logo, self._memo.date
+        names = drawing_files(drawings_in(block for block in blocks if isinstance(block, Block)))
+        body = render_blocks(
+            "blocks.typ.j2",
+            blocks=blocks,
+            marks=(FIRST, LAST) if bare else None,
+            inline=partial(_inline, bare=bare),
+            string=string,
+            math=typst_math,
+            files=names,
+        )
+        variables = {
+            "title": literal(memo.title),
+            "running_head": string(memo.running_head),
+            "author": literal(memo.author),
+            "date": f"datetime(year: {date.year}, month: {date.month}, day: {date.day})",
+            "office_name": memo.office_name and string(memo.office_name),
+            "logo": logo and f'image("logo.svg", width: {logo.width:.1f}pt, alt: "Logo")',
+            "body": body,
+        }
+        files = {"main.typ": render_page("memo.typ.j2", self._templates, variables)}
+        self.characters.update(files["main.typ"])
+        files |= {name: svg for svg, name in names.items()}
+        if logo:
+            files["logo.svg"] = _as_svg(logo)
+        whole = not bare and all(isinstance(block, Block) for block in blocks)
+        # A template that is not on disk has no files beside it, and must not read the working folder's.
+        root = self._templates if isinstance(self._templates, Path) else REPORTS
+        try:
+            return bytes(typeset(files, format="pdf", root=root, pdf_tags=whole))
+        except typst.TypstError as error:
+            if path := office_file(self._templates, "memo.typ.j2"):
+                raise InputError.of(f"Typst cannot use this template: {error}", file=path) from None
+            raise
+        finally:
+            if not whole:
+                free_memory()
+
+
+def _no_glyph_for(missing: Sequence[str]) -> str:
+    named = [
+        f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
+        for character in missing[:_MOST_CHARACTERS_NAMED]
+    ]
+    named += [f"{len(missing) - len(named):,} more"] if len(missing) > len(named) else []
+    return (
+        f"the PDF shows an empty box for {listed(named)}, which no font at hand has; "
+        "install a font with them, or write the memo as .docx or .html"
     )
-    logo, date = memo.logo, memo.date
-    variables = {
-        "title": _literal(memo.title),
-        "running_head": string(memo.running_head),
-        "author": _literal(memo.author),
-        "date": f"datetime(year: {date.year}, month: {date.month}, day: {date.day})",
-        "office_name": memo.office_name and string(memo.office_name),
-        "logo": logo and f'image("logo.svg", width: {logo.width:.1f}pt, alt: "Logo")',
-        "body": body,
-    }
-    files = {"main.typ": render_page("memo.typ.j2", templates, variables).encode()}
-    files |= {name: svg.encode() for svg, name in names.items()}
-    if logo:
-        files["logo.svg"] = _as_svg(logo).encode()
-    try:
-        return bytes(_compile(files, format="pdf", root=templates))
-    except typst.TypstError as error:
-        if path := office_file(templates, "memo.typ.j2"):
-            raise InputError.of(f"Typst cannot use this template: {error}", file=path) from None
-        raise
+
+
+def write(memo: Memo, templates: OfficePath | None) -> bytes:
+    press, batches = _Press(memo, templates), memo.batches(_BLOCKS_AT_ONCE)
+    first = next(batches, [])
+    if len(first) < _BLOCKS_AT_ONCE:
+        content = press.pdf([*memo.front, *first, *memo.back])
+    else:
+        pages: list[BarePage] = []
+        for blocks in chain([first], batches):
+            pages += bare_pages(press.pdf(blocks, bare=True), blocks)
+        content = bind(press.pdf([*memo.front, *(page.headings for page in pages), *memo.back]), pages)
+    if missing := without_glyphs(press.characters):
+        memo.warn(_no_glyph_for(missing))
+    return content

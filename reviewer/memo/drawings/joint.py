@@ -32,8 +32,7 @@ def joint(working: Working) -> Drawing | None:
         to_scale, schematic = "weld lines are", "the outlines"
         if spacing_is_unknown(working):
             to_scale, schematic = "welds’ length is", "their spacing and the outlines"
-    shown = "its weld and loads" if facts.get("has_load") else "its weld"
-    caption = f"The joint with {shown}: the {to_scale} to scale, and {schematic} are not."
+    caption = f"The {to_scale} to scale, and {schematic} are not."
     return canvas.drawing("joint", "The joint", caption, depth, _notes(working))
 
 
