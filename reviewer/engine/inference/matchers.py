@@ -15,6 +15,8 @@ Matcher = Callable[[Sequence[Condition]], Match]
 
 # More matching siblings than this is a run-time error in the engine.
 _RULES_PER_HANDLE = 60
+# The engine refuses a fact with more than 255 properties, of which a few are its own.
+_MOST_ATOMS = 250
 
 
 def builtin(conditions: Sequence[Condition]) -> Match:
@@ -71,6 +73,12 @@ class _Durable:
         return frozenset(int(name[1:].partition("_")[0]) for name in fired)
 
 
+def durable(conditions: Sequence[Condition]) -> Match:
+    """A table that is too wide for the engine goes to the plain evaluator."""
+    atoms = {atom for condition in conditions for atom in atoms_of(condition)}
+    return _Durable(conditions) if len(atoms) <= _MOST_ATOMS else builtin(conditions)
+
+
 def _by_atom(tests: Sequence[tuple[Atom, frozenset[Any]]]) -> dict[Atom, frozenset[Any]]:
     """Each atom once, with the values that pass all of its tests."""
     merged: dict[Atom, frozenset[Any]] = {}
@@ -113,4 +121,4 @@ def choose_matcher(name: str | None) -> MatcherName:
     return "durable"
 
 
-MATCHERS: dict[MatcherName, Matcher] = {"durable": _Durable, "builtin": builtin}
+MATCHERS: dict[MatcherName, Matcher] = {"durable": durable, "builtin": builtin}

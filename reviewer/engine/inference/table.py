@@ -2,24 +2,20 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import product, repeat
+from math import prod
 from typing import Any
 
-from reviewer.engine.inference.matchers import Match, Matcher, builtin
-from reviewer.engine.rules.conditions import (
-    Atom,
-    Condition,
-    Values,
-    atoms_of,
-    getter,
-    holds,
-    may_pass,
-    passes,
-    values_of,
-)
+from reviewer.engine.inference.matchers import Match, Matcher
+from reviewer.engine.inference.sieve import Sieve
+from reviewer.engine.rules.conditions import Atom, Values, atoms_of, getter, holds, passes, values_of
 from reviewer.engine.rules.rule import Rule
 from reviewer.engine.rules.unknown import Unknown
+
+# Each unknown comparison doubles the ways to try, and an office's rule may have hundreds.
+_MOST_FILLINGS = 4096
+_Result = tuple[set[Rule | None], list[Atom]]  # the rules that could win, and the unknowns that decide
 
 
 @dataclass(eq=False)
@@ -49,15 +45,7 @@ class Outcome:
     @cached_property
     def bears_on(self) -> tuple[str, ...]:
         """The premises, and every other fact that would change the outcome if it alone were different."""
-        effects = {rule and rule.effect for rule in self.options}
-        pivots = [
-            atom
-            for atom in (self.table.within_reach(self.atoms) if self.atoms else ())
-            if type(self.atoms[atom]) is not Unknown
-            and any(
-                self.table.effects({**self.atoms, atom: other}) != effects for other in self.table.kinds(atom)
-            )
-        ]
+        pivots = self.table.pivots(self.atoms) if self.atoms else ()
         return tuple(dict.fromkeys([*self.premises, *(fact for atom in pivots for fact in atom.facts)]))
 
 
@@ -91,17 +79,17 @@ class Table:
         self._compared = others
         self._facts = [fact for atom in self.atoms for fact in atom.facts]
         self._outcomes = _Remembered(self._learn)
-        self.kinds = cache(self._kinds)
         self.idle = Outcome(self, {}, (None,), (), ())  # where it was not worth matching
         self._may_fire: dict[tuple[Any, ...], bool] = {}
+        self._known_effects: dict[tuple[Any, ...], frozenset[object]] = {}
 
     @cached_property
     def _match(self) -> Match:
         return self._matcher([rule.when for rule in self._all])
 
     @cached_property
-    def _plain_match(self) -> Match:
-        return builtin([rule.when for rule in self._all])
+    def _sieve(self) -> Sieve:
+        return Sieve(self._all)
 
     def outcomes(self, states: Sequence[Values]) -> list[Outcome]:
         columns = (values_of(atom, states) for atom in self._compared)
@@ -119,95 +107,96 @@ class Table:
             known = {
                 atom: values_of(atom, [fixed])[0] for atom in self.atoms if fixed.keys() >= set(atom.facts)
             }
-            self._may_fire[key] = any(
-                all(may_pass(test, known[test[0]]) for test in tests if test[0] in known)
-                for rule in self._all
-                for tests in rule.when
-            )
+            self._may_fire[key] = bool(self._sieve.alive(known))
         return self._may_fire[key]
 
     def _learn(self, key: tuple[Any, ...]) -> Outcome:
         values = (*key[0], *key[1:]) if self._compared else key
         return self._decide(dict(zip(self.atoms, values, strict=True)))
 
-    def _kinds(self, atom: Atom, among: frozenset[Any] | None = None) -> list[Any]:
-        """One value for each set of values that the rules cannot tell apart."""
-        tests = [
-            allowed
-            for rule in self._all
-            for alternative in rule.when
-            for same, allowed in alternative
-            if same == atom
-        ]
-        values = [
-            option for option in atom.domain if (option is not None if among is None else option in among)
-        ]
-        return list({tuple(value in allowed for allowed in tests): value for value in values}.values())
+    def pivots(self, atoms: Mapping[Atom, Any]) -> Iterator[Atom]:
+        """The known atoms that would change what could happen, if one alone were different."""
+        sieve = self._sieve
+        alive = sieve.alive(atoms)
+        for atom, others in sieve.alive_but_for_each(atoms):
+            if others and type(atoms[atom]) is not Unknown:
+                changes = {others & sieve.left_by(atom, value) for value in sieve.kinds(atom)} - {alive}
+                if changes and self._is_pivot(atoms, alive, changes):
+                    yield atom
 
-    def effects(self, atoms: Mapping[Atom, Any]) -> set[object]:
-        """What could happen, by the plain evaluator. For "what if" questions."""
-        return {
-            rule and rule.effect for _, rule in self._winners(atoms, self._open(atoms), self._plain_match)
-        }
+    def _is_pivot(self, atoms: Mapping[Atom, Any], alive: int, changes: set[int]) -> bool:
+        effects = self._effects(alive, atoms)
+        return effects is None or any(self._effects(changed, atoms) != effects for changed in changes)
 
-    def within_reach(self, atoms: Mapping[Atom, Any]) -> list[Atom]:
-        """The atoms that could make or break some alternative by themselves."""
-        found: set[Atom] = set()
-        for tests in (tests for rule in self._all for tests in rule.when):
-            failing = {test[0] for test in tests if not may_pass(test, atoms[test[0]])}
-            if len(failing) <= 1:
-                found.update(failing or atoms_of((tests,)))
-        return [atom for atom in self.atoms if atom in found]
+    def _effects(self, alive: int, atoms: Mapping[Atom, Any]) -> frozenset[object] | None:
+        """What could happen while those alternatives are alive, or None if there are too many ways to try."""
+        sieve = self._sieve
+        unknown = sieve.unknown_in(alive, atoms)
+        key = (alive, *map(atoms.__getitem__, unknown), *unknown)
+        if key not in self._known_effects:
+            ways = {alive}
+            for atom in unknown:
+                left = [sieve.left_by(atom, value) for value in sieve.kinds(atom, atoms[atom].possible)]
+                ways = {way & bits for way in ways for bits in left}
+                if len(ways) > _MOST_FILLINGS:
+                    return None
+            winners = (self._winner(sieve.rules_of(way)) for way in ways)
+            self._known_effects[key] = frozenset(rule and rule.effect for rule in winners)
+        return self._known_effects[key]
 
-    def _alive(self, atoms: Mapping[Atom, Any]) -> Condition:
-        """The alternatives that could still hold."""
-        return tuple(
-            tests
-            for rule in self._all
-            for tests in rule.when
-            if all(may_pass(test, atoms[test[0]]) for test in tests)
+    def _standing(self, rules: Sequence[Rule], against: Sequence[Rule]) -> Iterator[Rule]:
+        """Those of this table's own that none of the others beats."""
+        return (
+            rule
+            for rule in rules
+            if rule in self.rules and not any(rule in self.beats[other] for other in against)
         )
 
-    def _open(self, atoms: Mapping[Atom, Any]) -> list[Atom]:
-        """The unknown atoms of those."""
-        if Unknown not in map(type, atoms.values()):
-            return []
-        return list(
-            dict.fromkeys(atom for atom in atoms_of(self._alive(atoms)) if type(atoms[atom]) is Unknown)
-        )
+    def _winner(self, matched: Sequence[Rule]) -> Rule | None:
+        return next(self._standing(matched, matched), None)
 
-    def _winners(
-        self, atoms: Mapping[Atom, Any], unknown: list[Atom], match: Match
-    ) -> Iterator[tuple[tuple[Any, ...], Rule | None]]:
-        """The winner for each way of filling in the unknown atoms."""
+    def _try_each(self, atoms: Mapping[Atom, Any], choices: Mapping[Atom, list[Any]]) -> _Result:
+        """Matches each way of filling in the unknown atoms."""
         filled = {
-            atom: self.kinds(atom, value.possible)[0] if type(value) is Unknown else value
+            atom: self._sieve.kinds(atom, value.possible)[0] if type(value) is Unknown else value
             for atom, value in atoms.items()
         }
-        for choice in product(*(self.kinds(atom, atoms[atom].possible) for atom in unknown)):
-            filled.update(zip(unknown, choice, strict=True))
-            matched = [self._all[index] for index in sorted(match(filled))]
-            standing = (rule for rule in matched if not any(rule in self.beats[other] for other in matched))
-            yield choice, next((rule for rule in standing if rule in self.rules), None)
+        winners = {}
+        for choice in product(*choices.values()):
+            filled.update(zip(choices, choice, strict=True))
+            winners[choice] = self._winner([self._all[index] for index in sorted(self._match(filled))])
+        deciding = [atom for index, atom in enumerate(choices) if _changes_effect(winners, index)]
+        return set(winners.values()), deciding
+
+    def _leave_open(self, alive: int, certain: Sequence[Rule], unknown: list[Atom]) -> _Result:
+        """Without trying: any rule may win that is not surely beaten, and any unknown may decide which."""
+        possible = self._sieve.rules_of(alive)
+        winners: set[Rule | None] = set(self._standing(possible, certain))
+        rivals = [rule for rule in possible if rule not in self.rules]
+        if not any(self._standing(certain, rivals)):
+            winners.add(None)
+        return winners, unknown if len({rule and rule.effect for rule in winners}) > 1 else []
 
     def _decide(self, atoms: Mapping[Atom, Any]) -> Outcome:
-        if not self._alive(atoms):  # most tables, on most joints; it spares building their matchers
+        sieve = self._sieve
+        if not (
+            alive := sieve.alive(atoms)
+        ):  # most tables, on most joints; it spares building their matchers
             return Outcome(self, atoms, (None,), (), ())
-        unknown = self._open(atoms)
-        winners = dict(self._winners(atoms, unknown, self._match))
-        certain = tuple(rule for rule in self._all if holds(rule.when, atoms))
+        certain = tuple(rule for rule in sieve.rules_of(alive) if holds(rule.when, atoms))
+        choices = {atom: sieve.kinds(atom, atoms[atom].possible) for atom in sieve.unknown_in(alive, atoms)}
+        winners, deciding = (
+            self._try_each(atoms, choices)
+            if prod(map(len, choices.values())) <= _MOST_FILLINGS
+            else self._leave_open(alive, certain, list(choices))
+        )
         options: dict[object, Rule | None] = {}
         # Of rules with one effect, a rule that is certain to match explains it best.
         ranked = [*(rule for rule in self.rules if rule in certain), *self.rules, None]
-        for rule in sorted(set(winners.values()), key=ranked.index):
+        for rule in sorted(winners, key=ranked.index):
             options.setdefault(rule and rule.effect, rule)
-        waits_on = [
-            fact
-            for index, atom in enumerate(unknown)
-            if _changes_effect(winners, index)
-            for fact in atom.facts
-        ]
-        return Outcome(self, atoms, tuple(options.values()), tuple(dict.fromkeys(waits_on)), certain)
+        waits_on = dict.fromkeys(fact for atom in deciding for fact in atom.facts)
+        return Outcome(self, atoms, tuple(options.values()), tuple(waits_on), certain)
 
 
 def _changes_effect(winners: Mapping[tuple[Any, ...], Rule | None], index: int) -> bool:
