@@ -40,6 +40,10 @@ headings:
   whitmore.width: [Whitmore fastener width]
   whitmore.length: [Whitmore fastener length]
   calc.reference: [Calc reference, Calc ref, Calc sheet, Calc page, Reference]
+  comments.key: [Comment key]
+  comments.close: [Closed because, Close because, Reason for closing]
+  comments.reword: [Reworded as, Reword as, Rewording]
+  comments.add: [Own comment, Added comment]
   scanned.file: [Scanned file]
   scanned.unread: [Unread pages]
   scanned.confirmed: [Scan confirmed]
@@ -65,6 +69,8 @@ plates: [Plate, Gusset, Gusset plate, PL]
 
 # A heading that starts with # leaves its column out, but before these fields # means "number of".
 counts: [weld.sides]
+# Before these it may mean that too, so a note says that the column is not read.
+counted_things: '^no(of)?(weld|fillet|line|plate|pl|angle|face|pass)(e?s)?$'
 
 # Read with a notice, and only where no other column gives the field.
 presumed:
@@ -76,6 +82,64 @@ presumed:
   support.shape: [Support]
   weld.size: [Size, Weld, w]
   weld.length: [Length, L]
+
+# Any other heading is reworded by these, in order, and its words are then tried in every order. It is read with a
+# notice, where no surer column gives the field and its cells suit it. Each key is a regular expression for whole words.
+rewordings:
+  'thk|thick|thkns|thickn': thickness
+  'lg|lgth|len|lngth': length
+  'sz': size
+  'matl|mat|material|steel( grade)?|astm|gr': grade
+  'grade (grade|spec|specification)': grade
+  'conn|connx|cxn': connection
+  'supp|sup|supt|supporting (member|column|beam|girder|element)|support member|supporting': support
+  'ecc|eccen': eccentricity
+  'mom|bending( moment)?': moment
+  'tens|tensile': tension
+  'comp|compr|compressive': compression
+  'rxn|react|reactions': reaction
+  'maximum': max
+  'minimum': min
+  'num|number|qty|nr': "no"
+  'elec|electrodes|electrode (class|classification|type|strength)|filler( metal| grade)?|weld metal': electrode
+  'fillets|fillet welds?|welds': weld
+  'weld leg': weld size
+  'size size': size
+  'pl|plt|plates': plate
+  '(shear|fin|tab|gusset|connection|hanger|bracket|single|knife) plate|shear tab|tab|gusset': plate
+  '(plate (to )?(\w+ )?)?weld (to|at|@|on) (beam|bm|column|col|support|girder|flange|web|hss)( flange| web)?': weld
+  'plate (to \w+ )?weld|(shop|field) weld': weld
+  '(required|reqd|req) (shear|axial|tension|compression|moment)( strength)?': '\2'
+  '(design|applied|end|total) (shear|axial|tension|compression|moment|reaction)': '\2'
+  '(shear|axial|tension|compression|moment|reaction) (force|load|demand)': '\1'
+  'load (eccentricity)': '\1'
+  'of|the|provided|prov|specified|actual|typ|each line|per line|per side': ''
+
+# What those words may then be, besides a heading that is listed above. `unit_of` is what the heading's unit must
+# measure, and `types` are the only types of connection on which the heading has one meaning.
+guesses:
+  - {words: '\w+ (mark|id|tag)|(connection|joint) (ref|reference|label|designation|detail)|detail( no| ref)?|label|mk|mark no', field: id}
+  - {words: '(connection|joint) (kind|category|configuration|config)|config(uration)?', field: type}
+  - {words: 'plate( size| dimensions| dims| callout)?|plate tp|(plate )?tg|t plate', field: element.thickness}
+  - {words: 'support (size|section|shape)', field: support.shape}
+  - {words: '(support )?(web (or )?flange|flange (or )?web)|welded to', field: support.part}
+  - {words: 'weld( callout| symbol)?', field: weld.size}
+  - {words: '(weld )?(size )?d|d weld', unit_of: length, field: weld.size}
+  - {words: '(weld )?(no )?sides( welded)?|no weld sides|(weld|welded) faces|1 (or )?2 sides', field: weld.sides}
+  - {words: 'output case|(load )?(comb|combo|combination|case) (no|name|id)|load (comb|condition)|governing (lc|case|combo|combination|load case)', field: loads.name}
+  - {words: 'vf', unit_of: force, field: loads.shear, method: LRFD}
+  - {words: 'mf', unit_of: moment, field: loads.moment, method: LRFD}
+  - {words: 'tension', field: loads.axial, variant: tension}
+  - {words: 'tu|tf', unit_of: force, field: loads.axial, variant: tension, method: LRFD}
+  - {words: 'ta', unit_of: force, field: loads.axial, variant: tension, method: ASD}
+  - {words: 't', unit_of: force, field: loads.axial, variant: tension}
+  - {words: 'compression', field: loads.axial, variant: compression, sign: negative}
+  - {words: 'cu|cf', unit_of: force, field: loads.axial, variant: compression, sign: negative, method: LRFD}
+  - {words: 'ca', unit_of: force, field: loads.axial, variant: compression, sign: negative, method: ASD}
+  - {words: 'c', unit_of: force, field: loads.axial, variant: compression, sign: negative}
+  - {words: '(beam |vertical )?reaction( r)?', field: loads.shear, types: &on_a_beam [single_plate, double_angle, end_plate, bracket]}
+  - {words: '((beam |vertical )?reaction )?ru', field: loads.shear, types: *on_a_beam, method: LRFD}
+  - {words: '((beam |vertical )?reaction )?ra', field: loads.shear, types: *on_a_beam, method: ASD}
 
 # Refused, with the headings that would do instead.
 ambiguous:
@@ -98,6 +162,18 @@ loads_for:
 load_words: 'shear|axial|moment|tension|compression|torsion|torque|force|load|reaction'
 load_symbols: '[hvpnm][uarxyz]{0,2}\d?|[rtf][uaxyz]{1,2}\d?'
 
+# A table with two of these columns holds forces in a member's axes. So does one with one of the `analysis_headings`,
+# if no heading such as Mark names its rows. None of its forces is read until the user has said what it is.
+member_axes: '[vm][23]|f[xz]|m[xyz]|[yz]shear|shear[yz]|(yy|zz)moment|mom(ent)?[yz]'
+analysis_headings: 'outputcase|uniquename|station|memberlabel|memberend|sec|node|jt'
+
+# The units that a form offers for a column.
+offered_units:
+  length: [in, sixteenths, ft, ft-in, mm, cm, m]
+  force: [kips, lb, kN, "N"]
+  moment: [kip-in, kip-ft, lb-in, lb-ft, kN-m, kN-mm, N-m, N-mm]
+  stress: [ksi, psi, MPa]
+
 # What may stand over a run of columns without changing their meaning.
 groups: [Connection, Joint, General, Geometry, Element, Weld, Welds, Required strength, Whitmore, Frame, Facts, Calc]
 load_groups: '(loads?|loading|forces?|reactions?|demands?)$'
@@ -116,3 +192,30 @@ settings:
   units: [Units, Unit system]
   format: [Format]
 settings_sheets: [Project, Settings, Job, Cover, General, Info, Project info, Project details]
+
+# Titles and notes, by regular expressions. A whole sentence that matches gives the field, as a callout in its column would.
+statements:
+  weld.size: >-
+    (all |use )?(fillet )?(welds?|welding|electrodes?|weld metal|filler metal|welding electrodes?|weld electrodes?)?:? ?(shall be|to be|are|is|shall use|use)? ?(made with |with |using )?(?P<value>.*?(e\d|\d/\d|side).*?)( electrodes?| filler metal)?(?<=\S)
+  element.grade: >-
+    (all )?(steel |connection |gusset )?plates?( material| steel)?:? (shall be |to be |are |is )?(?P<value>.+)
+unit_statement: '(all )?(?P<what>[a-z]+)( are| is)?( given| shown)?( in|:) (?P<unit>.+)'
+quantities: {force: 'forces?|loads?|reactions?|shears?', moment: 'moments?', stress: 'stress(es)?', length: 'dimensions?|dims'}
+# A title or a note sets the design method where nothing else does, unless it has one of the `reservations`.
+method_statements:
+  LRFD: '\blrfd\b|\b(loads|forces|reactions)( shown| given| listed)? are factored\b'
+  ASD: '\basd\b|\bunfactored\b.*\blrfd\b|\blrfd\b.*\b(unfactored|service)\b'
+reservations: '\b(not|no|non|except|unless|if|for|convert\w*|divide\w*|multipl\w*|previous\w*|was|were)\b'
+# These may stand beside a type in a title.
+title_words: '\b(schedules?|sched|tables?|summary|welds?|details?|list|data|lrfd|asd|level \w+|\d+)\b'
+# A remark that is not read is quoted if it matches this, since it could bear on a verdict.
+bearing_words: >-
+  (?x) \b( e\d{2,3}(xx|\d\d) | a-?(36|5\d\d|992|1085) | (one|1|both|each|single|far|near)[\ -]side\w* | u\.?n\.?o
+  | void | deleted | superseded | omit\w* | cjp | pjp | stitch | intermittent | revers\w+ | overstrength | omega | amplif\w+
+  | unfactored | service\ loads? | compression | tension | seismic\ (system|detail\w*) | scbf | [si]mf )\b | ± | Ω
+  | ^(?!.*\b(schedule|table)\b) ( (?=.*\d) .*\b(welds?|fillets?|plates?|loads?|forces?|shears?|moments?|axial|reactions?|factor|eccentric\w*|kips?|kn|ksi|mpa)\b
+  | .*\b(all|shall|add|increase|reduce)\b.*\b(welds?|fillets?|plates?|loads?|forces?|moments?|reactions?)\b )
+# A mark with only this beside it is no connection.
+void_words: '\W*(not used|unused|void|voided|deleted|omitted|reserved|spare|superseded)\W*'
+# A row at the foot that starts with one of these is part of the title block.
+sign_off: '((prepared|checked|designed|drawn|reviewed|approved|calcs?|chkd|chk) ?(by)?|by|date|engineer|rev(ision)?|sheet|page)\.?:?'

@@ -64,6 +64,22 @@ words:
   calc.capacity_rule:
     five_eighths: [5/8, 5/8 t, 5/8 rule]
 
+# In a type, what a word is short for. One that is short for nothing says no more than the type does.
+type_words:
+  {pl: plate, pls: plates, plt: plate, dbl: double, sgl: single, flg: flange, col: column, conn: "", conns: "", connection: "",
+   connections: "", welded: "", typ: "", typical: "", extended: "", conventional: ""}
+
+# What is refused with this advice, since the nearest choice would mislead. The keys are matched as `patterns` are.
+refused:
+  type:
+    '(brace|bracing|bracedframe|verticalbrace)?gusset(plate|pl)?s?(conn(ection)?)?': >-
+      could be either kind of gusset; write corner_gusset or chevron_gusset, or brace_plate for one on a single member
+  units:
+    '(kips?|k|lbs?|kn|n)(ft|feet|m|in|mm)|(ft|in)(kips?|k|lbs?)': >-
+      is a unit of moments, and this takes US or SI; write the unit beside each moment, or in its heading
+  weld.kind:
+    '(single|double|onesided?|twosided?)fillet(weld)?s?': says two things; write fillet, and give the sides in weld.sides
+
 # Regular expressions, tried on the lower-case text without its separators. They take in the AWS A5
 # classifications (E7018, E71T-1, ER70S-6) and the metric ones of the same strength level (E49XX).
 patterns:

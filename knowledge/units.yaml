@@ -5,6 +5,7 @@
 length:
   - {system: US, spelt: [in, inch, inches, ins, '"']}
   - {system: US, times: 12, spelt: [ft, foot, feet, "'"]}
+  - {system: US, spelt: [ft-in, feet-inches, feet and inches, ft & in, ft/in]}  # of a heading, over 1'-6
   - {system: US, over: 16, spelt: [sixteenths, sixteenth, 16ths, 16th]}
   - {system: SI, over: 25.4, spelt: [mm, millimeter, millimeters, millimetre, millimetres]}
   - {system: SI, over: 2.54, spelt: [cm]}

@@ -1,8 +1,28 @@
-"""Writing input files, and reading one that is held in memory."""
+"""Writing input files, reading those that are held in memory, and saying what their columns mean."""
 
 from reviewer.export.saving import job_bytes, save_job
 from reviewer.export.schema import input_schema
 from reviewer.export.template import template_bytes
-from reviewer.intake.loading import load_bytes
+from reviewer.intake.column_sources import is_column_file
+from reviewer.intake.loading import load_bytes, load_contents
+from reviewer.intake.schedule.column_file import column_file_bytes, read_column_file
+from reviewer.intake.schedule.meanings import meaning_text
+from reviewer.intake.schedule.report import SeenColumn
+from reviewer.intake.survey import ColumnChoice, column_choices, survey_columns
 
-__all__ = ["input_schema", "job_bytes", "load_bytes", "save_job", "template_bytes"]
+__all__ = [
+    "ColumnChoice",
+    "SeenColumn",
+    "column_choices",
+    "column_file_bytes",
+    "input_schema",
+    "is_column_file",
+    "job_bytes",
+    "load_bytes",
+    "load_contents",
+    "meaning_text",
+    "read_column_file",
+    "save_job",
+    "survey_columns",
+    "template_bytes",
+]

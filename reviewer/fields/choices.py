@@ -47,12 +47,26 @@ def read_choice(field: InputField, value: object) -> str | int:
     for choice, pattern in _spellings()["patterns"].get(field.name, {}).items():
         if re.fullmatch(pattern, key):
             return str(choice)
+    for plainer in _plainer_types(value) if field.name == "type" else ():
+        if plainer in _choices(field):
+            return _choices(field)[plainer]
+    for pattern, advice in _spellings()["refused"].get(field.name, {}).items():
+        if re.fullmatch(pattern, key):
+            raise BadValue(f"{quoted(value)} {advice}")
     if field.name == "type":  # one that only sounds alike, as bearing plate does, would model another joint
         close = nearest(key, (word for word in _choices(field) if word[:2] == key[:2]), _MISTYPED)
     else:
         close = nearest(key, _choices(field)) if len(key) > 2 else None
     hint = f"did you mean {_choices(field)[close]}? Expected" if close else "expected"
     raise BadValue(f"{quoted(value)} is not a choice here; {hint} {either(field.choices)}")
+
+
+def _plainer_types(value: object) -> list[str]:
+    """Without abbreviations, a plural, or a word that any type may have: "Hanger PLs", "Shear tab conn."."""
+    words = re.findall(r"[^\W_]+", str(value)[: limits.ID_CHARACTERS].lower())
+    key = _key(" ".join(_spellings()["type_words"].get(word, word) for word in words))
+    single = key.removesuffix("s")
+    return [key, single, single.removesuffix("plate")]
 
 
 def choice_spellings(field: InputField) -> str:

@@ -69,7 +69,7 @@ def _measures() -> dict[str, Measure]:
     arms = [(key, measure) for key, measure in simple.items() if measure.dimension == "length"]
     moments = {}
     for (force_key, force), (arm_key, arm) in product(forces, arms):
-        if force.system == arm.system and arm.name != "sixteenths":
+        if force.system == arm.system and arm.name not in ("sixteenths", "ft-in"):
             name = f"{force.name.removesuffix('s')}-{arm.name}"
             moment = Measure(name, "moment", force.system, force.times * arm.times, force.over * arm.over)
             moments[force_key + arm_key] = moment

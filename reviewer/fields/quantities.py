@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from reviewer.common import limits
 from reviewer.common.messages import BadValue, quoted
@@ -39,6 +39,7 @@ class Notation(NamedTuple):
 
     measure: Measure | None = None  # the unit in its heading
     mark: DecimalMark = "us"
+    sign: Literal["reversed", "positive", "negative"] | None = None  # in place of the one that is written
 
 
 _USUAL = Notation()
@@ -47,6 +48,8 @@ _USUAL = Notation()
 def parse_quantity(value: object, unit: Unit, system: UnitSystem, notation: Notation = _USUAL) -> float:
     """A number or its text in kip and inch, or BadValue. A unit in the text beats the heading's."""
     bare = notation.measure or bare_measure(unit, system)
+    if bare.name == "ft-in":
+        value = _with_foot_mark(value)
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise BadValue(f"expected {_example(unit)}, not {quoted(value)}")
     if not isinstance(value, str):
@@ -65,7 +68,21 @@ def parse_quantity(value: object, unit: Unit, system: UnitSystem, notation: Nota
         number = float(f"{number * times / measure.over:.{_CONVERTED_FIGURES}g}")
     if not math.isfinite(number):
         raise BadValue(f"expected a finite number, not {quoted(value)}")
+    if notation.sign:
+        number = {"reversed": -number, "positive": abs(number), "negative": -abs(number)}[notation.sign]
     return number + 0.0  # never -0.0
+
+
+def _with_foot_mark(value: object) -> object:
+    """Under a heading of ft-in, 1-6 is 18 in. and 3/4 is a part of an inch, but 2 could be either."""
+    text = _tidy(value) if isinstance(value, str) else str(value)
+    if both := re.fullmatch(r"(\d+) ?- ?(\d+(?:\.\d+|[ -]\d+/\d+)?)\"?", text):
+        return f"{both[1]}'-{both[2]}"
+    if re.fullmatch(r"\d+/\d+|[0.]+", text):
+        return value
+    if re.fullmatch(r"[\d\s.,/-]+", text):
+        raise BadValue(f"{quoted(value)} could be feet or inches; write it as 1'-6 or 18\"")
+    return value
 
 
 def type_quantity(value: float, unit: Unit, system: UnitSystem) -> str:

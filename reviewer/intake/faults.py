@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from reviewer.common.problems import InputError, Problem
 from reviewer.fields.flat import KeyPath
+from reviewer.model.units import UnitSystem
 
 
 class Place(NamedTuple):
@@ -26,6 +27,15 @@ class Fault(NamedTuple):
     place: Place | None = None  # where it is not the place of the value at `path`
 
 
+class Forces(NamedTuple):
+    """What is known of a file that holds only marks and loads."""
+
+    units: UnitSystem
+    supplied_method: str | None
+    methods: set[str | None]  # that its headings name
+    of_members: bool  # an analysis program's table, which may list members that are no connection
+
+
 @dataclass
 class Document:
     """One input as plain data. Nothing in it has been converted or checked against the model."""
@@ -36,6 +46,7 @@ class Document:
     faults: list[Fault] = field(default_factory=list)  # each spoils the connection or the file at its path
     problems: list[Problem] = field(default_factory=list)  # of rows and sheets that were left out of `data`
     notices: list[Problem] = field(default_factory=list)
+    forces: Forces | None = None
 
 
 class ResultsFile(InputError):

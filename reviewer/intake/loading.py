@@ -1,55 +1,73 @@
 """Files, bytes or Python data into a Job. Each raises InputError with every problem that was found."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from pathlib import Path, PurePath
+from typing import NamedTuple
 
-from reviewer.common import limits
 from reviewer.common.collector import collector_paused
-from reviewer.common.decoding import decode
-from reviewer.common.messages import either, printable
+from reviewer.common.messages import printable
 from reviewer.common.problems import InputError, Problem
 from reviewer.fields.flat import dotted
 from reviewer.intake.assembly import Assembly, read_settings
+from reviewer.intake.column_sources import Columns, Told, is_column_file
 from reviewer.intake.faults import Document, ResultsFile
-from reviewer.intake.json_file import read_json
-from reviewer.intake.paths import SUFFIXES, find_files, read_file
+from reviewer.intake.force_files import join_forces
+from reviewer.intake.formats import read_document
+from reviewer.intake.paths import find_files, read_file
 from reviewer.intake.records import RecordReader
-from reviewer.intake.yaml_file import read_yaml
 from reviewer.model.job import InputFile, Job
 
-_SAVE_AS_XLSX = "open it in Excel and save it as .xlsx, with no password"
+
+class _Source(NamedTuple):
+    name: str
+    content: Callable[[], bytes]
+    path: Path | None = None
+    named: bool = True  # by the user, and not merely found in a folder
 
 
 def load(
-    *paths: str | Path, keep_going: bool = False, design_method: str | None = None, units: str | None = None
+    *paths: str | Path,
+    keep_going: bool = False,
+    design_method: str | None = None,
+    units: str | None = None,
+    columns: Columns = None,
 ) -> Job:
     """Read files and folders as one job.
 
-    `design_method` and `units` supply what a file does not state. With `keep_going`, connections that have
-    a problem are left out and listed in `Job.rejected`, so long as one sound connection remains.
+    `design_method` and `units` supply what a file does not state. `columns` says what a schedule's columns
+    mean: a mapping from headings to meanings, the path of a column file, or a list of those, of which the
+    later wins. With `keep_going`, connections that have a problem are left out and listed in `Job.rejected`,
+    so long as one sound connection remains.
     """
-    assembly = Assembly(supplied_settings(design_method, units))
-    with collector_paused():
-        for path in find_files(paths, assembly.problems, assembly.notices):
-            try:
-                _add_file(assembly, str(path), read_file(path), path)
-            except InputError as error:
-                if isinstance(error, ResultsFile) and path not in map(Path, paths):  # found in a folder
-                    assembly.inputs.pop()
-                    assembly.notices.append(
-                        Problem(message="a review's results are not read", file=str(path))
-                    )
-                else:
-                    assembly.problems += error.problems
-        return assembly.job(keep_going=keep_going)
+    assembly, named = Assembly(supplied_settings(design_method, units)), set(map(Path, paths))
+    files = find_files(paths, assembly.problems, assembly.notices)
+    sources = [_Source(str(path), partial(read_file, path), path, path in named) for path in files]
+    return _job(assembly, sources, columns, keep_going=keep_going)
+
+
+def load_contents(
+    files: Iterable[tuple[str, bytes]],
+    *,
+    keep_going: bool = False,
+    design_method: str | None = None,
+    units: str | None = None,
+    columns: Columns = None,
+) -> Job:
+    """As `load`, for each file's name and content. A name gives the format and labels problems."""
+    sources = [_Source(name, partial(bytes, content)) for name, content in files]
+    return _job(Assembly(supplied_settings(design_method, units)), sources, columns, keep_going=keep_going)
 
 
 def holds_connections(path: Path) -> bool:
     """Whether a file is someone's input, sound or not."""
-    assembly = Assembly({})
     try:
-        _add_file(assembly, str(path), read_file(path), path)
+        content = read_file(path)
+        if is_column_file(path.name, content):
+            return True
+        assembly = Assembly({})
+        assembly.add(read_document(str(path), content, {}, Told()))
         assembly.job(keep_going=True)
     except ResultsFile:
         return False
@@ -65,12 +83,12 @@ def load_bytes(
     keep_going: bool = False,
     design_method: str | None = None,
     units: str | None = None,
+    columns: Columns = None,
 ) -> Job:
-    """As `load`, for one file's content. `name` gives its format and labels problems; it is not opened."""
-    assembly = Assembly(supplied_settings(design_method, units))
-    with collector_paused():
-        _add_file(assembly, name, content, None)
-        return assembly.job(keep_going=keep_going)
+    """As `load_contents`, for one file."""
+    return load_contents(
+        [(name, content)], keep_going=keep_going, design_method=design_method, units=units, columns=columns
+    )
 
 
 def parse(data: Mapping[str, object], *, keep_going: bool = False) -> Job:
@@ -90,39 +108,56 @@ def supplied_settings(design_method: str | None, units: str | None) -> dict[str,
     return supplied
 
 
-def _add_file(assembly: Assembly, name: str, content: bytes, path: Path | None) -> None:
-    name = printable(name)
-    if len(content) > limits.FILE_BYTES:
-        limit = limits.FILE_BYTES // limits.MEGABYTE
-        raise InputError.of(f"this file is over the limit of {limit} MB; split the job", file=name)
-    digest = hashlib.sha256(content).hexdigest()
-    assembly.inputs.append(
-        InputFile(name=PurePath(name).name, sha256=digest, path=path and str(path.absolute()))
-    )
-    assembly.add(_read(name, content, assembly.supplied))
+def _job(assembly: Assembly, sources: list[_Source], columns: Columns, *, keep_going: bool) -> Job:
+    told = Told()
+    sources = [source for source in sources if not _is_columns(source, told)]
+    told.add(columns)
+    documents = []
+    with collector_paused():
+        for source in sources:
+            try:
+                content = source.content()
+                assembly.inputs.append(_record(source.name, content, source.path))
+                documents.append(
+                    (source, read_document(printable(source.name), content, assembly.supplied, told))
+                )
+            except InputError as error:
+                _refuse(assembly, source, error)
+        kept = set(
+            map(id, join_forces([document for _, document in documents], assembly.problems, assembly.notices))
+        )
+        for source, document in documents:
+            try:
+                if id(document) in kept:
+                    assembly.add(document)
+            except InputError as error:
+                _refuse(assembly, source, error)
+        assembly.inputs += (_record(*file) for file in told.files)
+        assembly.notices += told.unused()
+        if assembly.problems and not keep_going:  # a mistyped heading in the option may be their cause
+            assembly.problems += told.unused()
+        return assembly.job(keep_going=keep_going)
 
 
-def _read(name: str, content: bytes, supplied: Mapping[str, str]) -> Document:
-    suffix = PurePath(name).suffix.lower()
-    if content.startswith(b"%PDF"):
-        raise InputError.of("this is a PDF; `weld-reviewer scan` reads a calc package", file=name)
-    if suffix in (".xls", ".xlsb", ".ods") or content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError.of(f"this kind of workbook is not read; {_SAVE_AS_XLSX}", file=name)
-    if suffix not in (*SUFFIXES, ".txt"):
-        raise InputError.of(f"expected a file whose name ends in {either(SUFFIXES)}", file=name)
-    if suffix in (".xlsx", ".xlsm") or content.startswith(b"PK\x03\x04"):
-        from reviewer.intake.schedule import read_schedule
-        from reviewer.intake.schedule.workbook import read_workbook
+def _is_columns(source: _Source, told: Told) -> bool:
+    """A column file among the inputs applies to the others."""
+    try:
+        content = source.content() if source.name.lower().endswith((".yaml", ".yml")) else b""
+    except InputError:
+        return False  # it is reported in its turn
+    if found := is_column_file(source.name, content):
+        told.add_file(source.name, content, source.path)
+    return found
 
-        return read_schedule(name, read_workbook(name, content), supplied)
 
-    text, notices = decode(name, content)
-    if suffix in (".yaml", ".yml", ".json"):
-        document = read_json(name, text) if suffix == ".json" else read_yaml(name, text)
+def _refuse(assembly: Assembly, source: _Source, error: InputError) -> None:
+    if isinstance(error, ResultsFile) and source.path and not source.named:
+        assembly.inputs[:] = [file for file in assembly.inputs if file.path != str(source.path.absolute())]
+        assembly.notices.append(Problem(message="a review's results are not read", file=source.name))
     else:
-        from reviewer.intake.schedule import read_schedule
-        from reviewer.intake.schedule.delimited import read_delimited
+        assembly.problems += error.problems
 
-        document = read_schedule(name, [read_delimited(name, text)], supplied)
-    document.notices[:0] = notices
-    return document
+
+def _record(name: str, content: bytes, path: Path | None) -> InputFile:
+    digest = hashlib.sha256(content).hexdigest()
+    return InputFile(name=PurePath(printable(name)).name, sha256=digest, path=path and str(path.absolute()))

@@ -13,6 +13,7 @@ from reviewer.intake.loading import load_bytes
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES = sorted((ROOT / "tests" / "cases").glob("*.yaml"))
+SCHEDULES = Path(__file__).parent / "schedules"
 
 
 def csv_text(rows, delimiter=","):
@@ -56,6 +57,14 @@ def read(content, name=None, **options):
 def one(content, name=None, **options):
     (connection,) = read(content, name, **options).connections
     return connection
+
+
+def saved(name, **options):
+    return read((SCHEDULES / name).read_bytes(), name, **options)
+
+
+def forces(connection):
+    return [(load.name, load.shear, load.axial, load.moment) for load in connection.loads]
 
 
 def problems(content, name=None, **options):

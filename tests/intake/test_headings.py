@@ -16,7 +16,7 @@ def under(heading, value, *titles):
 def test_every_name_and_spelling_leads_to_its_own_field():
     for field in input_fields().values():
         for spelling in (field.name, field.name.upper(), *spellings_of(field)):
-            assert read_heading(spelling).name == (field, False, False), spelling
+            assert read_heading(spelling).name == (field, False, False, False), spelling
 
 
 @pytest.mark.parametrize(
@@ -60,8 +60,8 @@ def test_an_ordinary_heading_is_read_with_its_unit(heading, typed, field, value)
         ("weld.sise", "1", "did you mean weld.size"),
         ("Leg", "1/4", "write Weld size or Group leg"),
         ("Hu", "40", "may be a load"),
-        ("Vu max", "40", "may be a load"),
-        ("Compression", "40", "may be a load"),
+        ("Vu left", "40", "may be a load"),
+        ("Horizontal force", "40", "may be a load"),
         ("Uplift (kN)", "40", "may be a load"),
         ("Uplift", "40 kips", "may be a load"),
         ("Connection type", "hanger", "both give type"),
@@ -150,7 +150,11 @@ def test_a_groups_unit_reaches_the_columns_that_it_is_merged_over():
 
 @pytest.mark.parametrize(
     ("title", "heading"),
-    [("All moments in kip-ft", "Moment"), ("Forces in kN", "Shear"), ("Metric job", "Weld length")],
+    [
+        ("Some moments are kip-ft", "Moment"),
+        ("Dimensions in ft", "Weld length"),
+        ("Metric job", "Weld length"),
+    ],
 )
 def test_a_note_about_units_is_not_overruled_in_silence(title, heading):
     assert f"says `{title}`; put the unit in the heading" in refusal(under(heading, 100, title))

@@ -111,7 +111,8 @@ def test_a_title_that_names_the_other_method_is_quoted():
 
 def test_a_bare_number_in_a_title_block_is_held_to_the_units_of_the_title():
     rows = [METHOD, ["Moment", "100"], [], HEADINGS, ROW]
-    assert "would be read in kip-in" in refusal(csv_text([["All moments in kip-ft"], *rows]))
+    assert "would be read in kip-in" in refusal(csv_text([["Some moments are kip-ft"], *rows]))
+    assert one(csv_text([["All moments in kip-ft"], *rows])).loads[0].moment == 1200
     assert "was read in kip-in" in notices(read(csv_text(rows)))
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reviewer.common.messages import quoted
 from reviewer.fields.catalogue import InputField
-from reviewer.fields.measures import Measure, bare_measure, find_measure
+from reviewer.fields.measures import DIMENSIONS, Measure, bare_measure, find_measure
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.headings import Heading
 from reviewer.intake.schedule.report import Report
@@ -17,13 +17,37 @@ from reviewer.model.units import Unit, UnitSystem
 _DIMENSIONED = (Unit.SIZE, Unit.LENGTH, Unit.FORCE, Unit.MOMENT, Unit.STRESS)
 _BARE = re.compile(r"(?=.*[1-9])[-−+(]?[\d.,\s]+(e[-+]?\d+)?\)?", re.IGNORECASE)
 _WORD = re.compile(r"(\d\s?)?([A-Za-z]+(?:[-·.*][A-Za-z]+| (?:ft|in|m|mm)\b(?! [A-Za-z]))?|16ths)")
-_ORDINARY_WORDS = ("in", "ins", "k", "m", "n", "mn", "foot", "ink", "kin")
+_ORDINARY_WORDS = ("in", "ins", "k", "m", "n", "mn", "foot", "ink", "kin", "ft-in")
 
 
 class _Bare(NamedTuple):
     text: str  # its heading or label
     place: Place
     field: InputField
+
+
+def apply_stated_units(table: Table, stated: list[tuple[Measure, str, Place]], report: Report) -> None:
+    """Such as "moments in kip-ft", to the columns that have none. Of two that disagree, neither is."""
+    for measure, text, place in stated if ("units",) not in table.by_path else ():
+        if any(other.dimension == measure.dimension and other != measure for other, _, _ in stated):
+            continue
+        named = [quoted(bare.text) for bare in _bare_columns(table) if _takes(bare.field, measure)]
+        for column in table.columns:
+            if _lacks_unit(column.heading) and _takes(column.field, measure):
+                column.heading = column.heading._replace(measure=measure)
+                column.notation = column.notation._replace(measure=measure)
+        table.preamble.values = [
+            value._replace(heading=value.heading._replace(measure=measure))
+            if _lacks_unit(value.heading) and _takes(value.heading.name.field, measure)
+            else value
+            for value in table.preamble.values
+        ]
+        if named:
+            report.notice(place, f"as {quoted(text)} says, {measure.name} is the unit of {', '.join(named)}")
+
+
+def _takes(field: InputField, measure: Measure) -> bool:
+    return field.unit is not None and DIMENSIONS[field.unit] == measure.dimension
 
 
 def system_of_headings(tables: list[Table], report: Report) -> UnitSystem | None:
@@ -50,7 +74,7 @@ def system_of_headings(tables: list[Table], report: Report) -> UnitSystem | None
 def check_bare_columns(
     table: Table, system: UnitSystem, remarks: list[tuple[str, Place]], report: Report
 ) -> None:
-    """A note such as "moments in kip-ft" is not obeyed, but neither is it overruled in silence."""
+    """A note that names a unit, and is not understood whole, is not overruled in silence."""
     mentions = [(measure, text, place) for text, place in remarks for measure in _units_named(text)]
     for column in _bare_columns(table):
         bare, heading = _measure(column, system), quoted(column.text)
@@ -100,7 +124,7 @@ def _units_named(text: str) -> Iterator[Measure]:
         yield from (bare_measure(unit, "SI") for unit in _DIMENSIONED)
     for number, word in _WORD.findall(text):
         # After a number, a unit belongs to that number: "roof at 14 ft".
-        for spelling in () if number else (word, word.split()[0]):
+        for spelling in () if number else (word, *word.split()):
             if spelling.lower() not in _ORDINARY_WORDS and (measure := find_measure(spelling)):
                 yield measure
                 break

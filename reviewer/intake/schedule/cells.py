@@ -24,4 +24,11 @@ def as_written(cell: object, field: InputField, notation: Notation) -> object:
             f"the cell holds {cell.number:g} but is formatted to show {quoted(cell.text)}; "
             "format it as General"
         )
-    return Figure(cell.number, Notation(cell.measure or notation.measure))
+    return Figure(cell.number, Notation(cell.measure or notation.measure, sign=notation.sign))
+
+
+def shown_text(cell: object) -> str:
+    """As it is seen in the sheet. Empty for a cell that has no usable value."""
+    if isinstance(cell, Shown):
+        return cell.text
+    return f"{cell:.15g}" if isinstance(cell, float) else cell if isinstance(cell, str) else ""

@@ -1,36 +1,40 @@
-"""A table's columns: the field that each one gives, and what is said of those that give none."""
+"""A table's columns, and the field that each one gives."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
-from reviewer.common.messages import either, nearest, quoted
+from reviewer.common.messages import quoted
 from reviewer.fields.catalogue import InputField, input_fields
 from reviewer.fields.flat import KeyPath
 from reviewer.fields.measures import DIMENSIONS
 from reviewer.fields.quantities import Notation
-from reviewer.fields.values import NOT_STATED, Unreadable
+from reviewer.fields.values import NOT_STATED, read_value
 from reviewer.intake.faults import Place
-from reviewer.intake.schedule.cells import as_written
+from reviewer.intake.schedule.callouts import read_callout
+from reviewer.intake.schedule.cells import as_written, shown_text
 from reviewer.intake.schedule.heading_rows import HeadingRows, Title
 from reviewer.intake.schedule.headings import (
     Heading,
-    behind_hash,
     heading_key,
+    is_force,
     known,
-    names,
     split_unit,
-    unit_in,
     written_heading,
 )
-from reviewer.intake.schedule.report import Report
-from reviewer.intake.schedule.sheet import Merged, Row, Sheet, Shown
+from reviewer.intake.schedule.meanings import Meaning
+from reviewer.intake.schedule.report import Report, SeenColumn, Status
+from reviewer.intake.schedule.sheet import Merged, Row, Sheet
+from reviewer.intake.schedule.unread import LEAVE_OUT, Unread
 
-_LEAVE_OUT = "or start the heading with # to leave the column out"
-_DOTTED = re.compile(r"(element|support|weld|loads|whitmore|facts|calc|scanned|project)\.\w", re.IGNORECASE)
+NAMING = ("id", "loads.name")  # the fields that several columns may give together
+
+_CELLS_TRIED = 20
+_SAMPLES = 3
 
 
-@dataclass
+@dataclass(eq=False)
 class Column:
     index: int
     text: str
@@ -39,31 +43,62 @@ class Column:
     field: InputField
     path: KeyPath
     notation: Notation
+    told: Meaning | None = None
+    continued_in: tuple[int, ...] = ()  # the other columns of a name
+    partly_read: bool = False  # some cell holds dimensions that no field takes
 
     def written(self, cell: object) -> object:
+        if type(cell) is str:
+            cell = read_callout(self.field, cell).value
         return as_written(cell, self.field, self.notation)
 
 
-def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report) -> list[Column]:
-    columns: dict[KeyPath, Column] = {}
+@dataclass
+class Layout:
+    columns: list[Column]
+    unread: list[Unread]
+    of_member: bool  # it holds forces in a member's axes, as an analysis program lists them
+
+
+def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report) -> Layout:
     width = max(len(row.cells) for row in (top.main, *rows))
     titles = top.titles + [Title("", top.main, None)] * (width - len(top.titles))
-    # A heading that names its field outright comes before one that is only presumed to.
-    for index, title in sorted(
-        enumerate(titles), key=lambda t: bool(t[1].heading and t[1].heading.name.presumed)
-    ):
-        place, cells = sheet.place(title.row, index), _cells(rows, index)
-        column = title.heading and _column(index, title, title.heading, place, rows)
-        other = columns.get(column.path) if column else None
-        if column and other and (other.heading.name.presumed or not column.heading.name.presumed):
-            message = f"{quoted(title.text)} and {quoted(other.text)} in {other.place.cell} both give"
-            report.problem(place, f"{message} {column.field.name}; keep one, {_LEAVE_OUT}")
-        elif column and not other:
-            columns[column.path] = column
-            _check_heading(column, next(cells, None) is not None, report)
-        elif index < len(top.titles) or sheet.delimiter is None:  # a long row of text is a fault of that row
-            _report_unread(title, title.row.cell(index), place, list(cells), report)
-    return sorted(columns.values(), key=lambda column: column.index)
+    of_member = _is_of_member(titles, rows)
+    rivals: dict[KeyPath, list[Column]] = {}
+    for index, title in enumerate(titles):
+        if title.heading and not (of_member and _is_in_member_axes(title, title.heading)):
+            column = _column(index, title, title.heading, sheet.place(title.row, index), rows)
+            if not title.heading.name.guessed or _suits(column, rows):
+                rivals.setdefault(column.path, []).append(column)
+    doubts: dict[int, str | None] = {}
+    columns = [column for group in rivals.values() for column in _settle(group, doubts, report)]
+    columns.sort(key=lambda column: column.index)
+    for column in columns:
+        if next(_cells(rows, column.index), None) is not None:
+            _check_heading(column, report)
+    read = {index: column for column in columns for index in (column.index, *column.continued_in)}
+    unread = []
+    for index, title in enumerate(titles):
+        status: Status = "read" if index in read else "needed"
+        # A row of text that is longer than the headings is a fault of that row.
+        if index not in read and (index < len(top.titles) or sheet.delimiter is None):
+            place, cells = sheet.place(title.row, index), list(_cells(rows, index))
+            other = Unread(index, title, place, cells, of_member, doubts.get(index))
+            if other.refusal:
+                report.problem(place, other.refusal)
+            elif (title.text or cells) and doubts.get(index, "") is not None:
+                unread.append(other)
+                status = "ignored" if title.told or title.text.startswith("#") else "unknown"
+        if title.text:
+            report.columns.append(
+                _seen(report.file, sheet, title, _cells(rows, index), status, read.get(index))
+            )
+    return Layout(columns, unread, of_member)
+
+
+def path_of(field: InputField, item: int) -> KeyPath:
+    keys, listed = field.name.split("."), field.list_name.count(".") + 1 if field.list_name else 0
+    return (*keys[:listed], item, *keys[listed:]) if listed else tuple(keys)
 
 
 def _cells(rows: list[Row], index: int) -> Iterator[object]:
@@ -74,95 +109,110 @@ def _cells(rows: list[Row], index: int) -> Iterator[object]:
 
 
 def _column(index: int, title: Title, heading: Heading, place: Place, rows: list[Row]) -> Column:
-    field = heading.name.field
+    given = heading.name.field
     if heading_key(title.text) == "method" and str(next(_cells(rows, index), "")).upper() in ("LRFD", "ASD"):
-        field = input_fields()["design_method"]
-    path = path_of(field, heading.item)
+        given = input_fields()["design_method"]
+    notation = Notation(heading.measure if given.unit else None)
     return Column(
-        index, title.text, place, heading, field, path, Notation(heading.measure if field.unit else None)
+        index,
+        title.text,
+        place,
+        heading,
+        given,
+        path_of(given, heading.item),
+        notation,
+        title.told if title.told and title.told.heading else None,
     )
 
 
-def path_of(field: InputField, item: int) -> KeyPath:
-    keys, listed = field.name.split("."), field.list_name.count(".") + 1 if field.list_name else 0
-    return (*keys[:listed], item, *keys[listed:]) if listed else tuple(keys)
+def _is_of_member(titles: list[Title], rows: list[Row]) -> bool:
+    keys = [
+        heading_key(readings[-1][0])
+        for index, title in enumerate(titles)
+        if (readings := split_unit(title.text)) and next(_cells(rows, index), None) is not None
+    ]
+    marks = [title for title in titles if title.heading and title.heading.name.field.name == "id"]
+    marked = any(title.heading and not (title.told or title.heading.name.guessed) for title in marks)
+    if not marked and any(re.fullmatch(known()["analysis_headings"], key) for key in keys):
+        return True
+    return sum(re.fullmatch(known()["member_axes"], key) is not None for key in keys) > 1
 
 
-def _check_heading(column: Column, used: bool, report: Report) -> None:
+def _is_in_member_axes(title: Title, heading: Heading) -> bool:
+    """Even P or Axial runs along the member there, and with the program's own sign. Fy may be a shear."""
+    if (title.told and title.told.heading) or title.text.lower().startswith("loads."):
+        return False
+    if heading.name.presumed and heading.name.field.name == "element.Fy":
+        return heading.measure is None or heading.measure.dimension != "stress"
+    return is_force(heading.name.field)
+
+
+def _suits(column: Column, rows: list[Row]) -> bool:
+    """Whether most of its cells could be values of its field."""
+    if is_force(column.field):
+        return True  # a load is never given up for a bad cell
+    cells = list(islice(_cells(rows, column.index), _CELLS_TRIED))
+    sound = sum(
+        any(not read_value(column.field, column.written(cell), system).error for system in ("US", "SI"))
+        for cell in cells
+    )
+    return 2 * sound > len(cells)
+
+
+def _settle(rivals: list[Column], doubts: dict[int, str | None], report: Report) -> list[Column]:
+    """Which of the columns for one field are read. A doubt of None is one that has been reported."""
+    variants = {column.heading.variant for column in rivals}
+    if len(rivals) == 1 or (None not in variants and len(variants) == len(rivals)):
+        return rivals
+    surest = min(_rank(column) for column in rivals)
+    first, *others = (column for column in rivals if _rank(column) == surest)
+    if first.field.name in NAMING and all(column.told for column in (first, *others)):
+        first.continued_in = tuple(column.index for column in others)
+        return [first]
+    if others and first.heading.name.guessed:
+        doubt = f"is one of {len(others) + 1} that could be the {written_heading(first.field).lower()}"
+        doubts.update({column.index: doubt for column in (first, *others)})
+        return []
+    for column in others:
+        message = f"{quoted(column.text)} and {quoted(first.text)} in {first.place.cell} both give"
+        report.problem(column.place, f"{message} {column.field.name}; keep one, {LEAVE_OUT}")
+        doubts[column.index] = None
+    return [first]
+
+
+def _rank(column: Column) -> int:
+    return column.heading.name.presumed + column.heading.name.guessed
+
+
+def _check_heading(column: Column, report: Report) -> None:
     heading, unit, text = column.heading, column.field.unit, quoted(column.text)
-    if not used:
-        return
-    if unit and heading.remark:
+    said = column.told and column.told.heading and column.told.heading.measure
+    if said and heading.measure and said != heading.measure:
+        message = (
+            f"the heading {text} is in {heading.measure.name}, but you said {said.name}; leave your unit out"
+        )
+        report.problem(column.place, message, column.field.name)
+    elif unit and heading.remark:
         message = f"in the heading {text}, {quoted(heading.remark)} is not a unit that is known"
-        report.problem(column.place, f"{message}; write one unit there, {_LEAVE_OUT}", column.field.name)
+        report.problem(column.place, f"{message}; write one unit there, {LEAVE_OUT}", column.field.name)
     elif unit and heading.measure and heading.measure.dimension != DIMENSIONS[unit]:
         message = f"the heading {text} has a unit of {heading.measure.dimension}"
         report.problem(column.place, f"{message}, not of {DIMENSIONS[unit]}", column.field.name)
-    elif (heading.name.presumed and column.field.name != "id") or len(column.text) == 1:
-        sure = written_heading(column.field)
+    elif not column.told and (
+        heading.name.guessed or (heading.name.presumed and column.field.name != "id") or len(column.text) == 1
+    ):
+        sure = written_heading(column.field) + (", in compression" if heading.sign == "negative" else "")
         report.notice(column.place, f"{text} was taken to mean {sure}; rename it if not", column.field.name)
 
 
-def _report_unread(title: Title, cell: object, place: Place, cells: list[object], report: Report) -> None:
-    if not (title.text or cells):
-        return
-    if title.text.startswith("#"):
-        if cells and behind_hash(title.text):
-            report.notice(place, f"the column {quoted(title.text)} starts with #, and is not read")
-    elif isinstance(cell, Unreadable):
-        report.problem(place, f"this heading cannot be read: {cell.reason}")
-    elif not title.text:
-        report.notice(
-            place, f"this column has no heading, and is not read; it starts with {quoted(cells[0])}"
-        )
-    elif refusal := _refusal(title, cells):
-        report.problem(place, refusal)
-    else:
-        report.notice(place, f"the column {quoted(title.text)} is not a known field, and is not read")
-
-
-def _refusal(title: Title, cells: list[object]) -> str | None:
-    """Why a column that is not understood cannot simply be passed over."""
-    text = quoted(title.text)
-    if unit_in(title.text) and title.text.lower() not in ("k", "%"):
-        return f'the heading {text} is only a unit; a heading with a comma needs quotes, as in "Mu, kip-ft"'
-    readings = split_unit(title.text)
-    if not cells or not readings:
-        return None
-    words, measure, _ = readings[-1]
-    key = heading_key(words)
-    numeric = [
-        str(cell) for cell in cells if isinstance(cell, float | Shown) or re.match(r"\W*\d", str(cell))
-    ]
-    for spelling, fields in known()["ambiguous"].items():
-        if key == heading_key(spelling):
-            choices = either(written_heading(input_fields()[name]) for name in fields)
-            return f"the heading {text} could mean more than one thing; write {choices}, {_LEAVE_OUT}"
-    if key.startswith("project") and _DOTTED.match(words):
-        return f"{text} is not a column; put it in a row above the headings, with its value beside it"
-    close = (
-        nearest(key, (name for name in names() if abs(len(name) - len(key)) < 2), 0.8)
-        if len(key) > 3
-        else None
+def _seen(
+    file: str, sheet: Sheet, title: Title, cells: Iterator[object], status: Status, column: Column | None
+) -> SeenColumn:
+    samples = tuple(dict.fromkeys(filter(None, map(shown_text, islice(cells, 10 * _CELLS_TRIED)))))[:_SAMPLES]
+    unit = next((measure.name for _, measure, _ in split_unit(title.text)[-1:] if measure), None)
+    heading = " ".join(title.text.split())
+    key = f"{sheet.name}!{heading}" if sheet.name else f"!{heading}" if "!" in heading else heading
+    said = title.told.text if title.told else None
+    return SeenColumn(
+        file, sheet.name, heading, key, samples, status, column.field.name if column else None, unit, said
     )
-    if close == key:  # known, but another column gives its field
-        close = None
-    if _DOTTED.match(words):
-        return f"unknown column {text}; did you mean {nearest(words, input_fields(), 0)}?"
-    if close:
-        meant = written_heading(names()[close].field)
-        return f"unknown column {text}; write {meant} if that is meant, {_LEAVE_OUT}"
-    units = [measure, *(unit_in(re.sub(r"^[\W\d]+", "", typed)) for typed in numeric[:20])]
-    if numeric and (
-        any(unit and unit.dimension in ("force", "moment") for unit in units)
-        or re.search(known()["load_words"], key)
-        or any(
-            re.fullmatch(known()["load_symbols"], word)
-            for word in (key, *re.findall(r"[^\W_]{2,}", words.lower()))
-        )
-    ):
-        return (
-            f"unknown column {text}, which may be a load; head it Shear, Axial force (tension positive) "
-            f"or Moment, {_LEAVE_OUT}"
-        )
-    return None

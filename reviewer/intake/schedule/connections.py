@@ -1,6 +1,8 @@
 """One connection's rows as input data, with every disagreement between them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from reviewer.common.messages import quoted
@@ -8,14 +10,19 @@ from reviewer.fields.catalogue import input_fields
 from reviewer.fields.flat import KeyPath, place_value
 from reviewer.fields.values import NOT_STATED, is_blank, read_value
 from reviewer.intake.faults import Fault, Place
+from reviewer.intake.schedule.callouts import read_callout
+from reviewer.intake.schedule.case_names import name_apart
 from reviewer.intake.schedule.columns import Column, path_of
+from reviewer.intake.schedule.defaults import type_from_titles, values_from_notes
 from reviewer.intake.schedule.gathering import Rows
+from reviewer.intake.schedule.heading_checks import load_fault, plate_faults, sides_doubt
+from reviewer.intake.schedule.load_cases import items_of
+from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.settings import Setting
 from reviewer.intake.schedule.sheet import Merged, Row, Shown
 from reviewer.intake.schedule.sheet_values import SheetValue
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
-from reviewer.reference.connection_types import connection_types
 
 _Cell = tuple[Table, Row, Column]
 
@@ -28,12 +35,14 @@ class Scheduled:
     data: dict[str, Any] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
     _cells: dict[KeyPath, _Cell] = field(default_factory=dict)  # where each value was first given
-    _items: dict[KeyPath, tuple[Table, Row, KeyPath]] = field(default_factory=dict)  # each load case's row
+    _items: dict[KeyPath, tuple[Table, Row, KeyPath, Sequence[Column]]] = field(default_factory=dict)
     _settings: dict[str, Setting] = field(default_factory=dict)
     _of_sheet: dict[KeyPath, SheetValue] = field(default_factory=dict)
+    _elsewhere: dict[KeyPath, Place] = field(default_factory=dict)  # given by a callout, a note or a title
+    _callouts: list[tuple[str, str, Place]] = field(default_factory=list)
     _last: tuple[Table, list[object]] | None = None
 
-    def read(self, of_sheets: dict[int, dict[str, Setting]], of_job: dict[str, Any]) -> None:
+    def read(self, of_sheets: dict[int, dict[str, Setting]], of_job: dict[str, Any], report: Report) -> None:
         """`of_sheets` has the settings above each sheet's headings, by the id of the sheet."""
         self.faults += (Fault((), message, place) for message, place in self.source.faults)
         restated: list[tuple[_Cell, _Cell]] = []
@@ -48,21 +57,31 @@ class Scheduled:
             seen.add(id(table))
         for key, setting in self._settings.items():
             self.data.setdefault(key, setting.value)
+        system: UnitSystem = self._value("units") or of_job.get("units") or "US"
+        if "type" not in self.data and (titled := type_from_titles(*self.source.rows[0], report)):
+            self._give(("type",), *titled)
+        self._apply_callouts(system)
         for table in dict.fromkeys(table for table, _ in self.source.rows):
             for value in table.preamble.values:
                 self._fill_from_sheet(value)
+            for given in values_from_notes(table, self._value("type"), self.data):
+                self._give(*given)
         for first_cell, later in restated:
-            self._compare(first_cell, later, self._value("units") or of_job.get("units") or "US")
+            self._compare(first_cell, later, system)
+        if len(loads := self.data.get("loads", ())) > 1:
+            name_apart([(load, *self._items["loads", index][:2]) for index, load in enumerate(loads)])
         self._check_headings(self._value("design_method") or of_job.get("design_method"))
         self._check_eccentricity()
 
     def locate(self, path: KeyPath) -> Place:
         if path in self._of_sheet:
             return self._of_sheet[path].place
+        if path in self._elsewhere:
+            return self._elsewhere[path]
         for length in (2, 3):
             if path[:length] in self._items:
-                table, row, slot = self._items[path[:length]]
-                return _place_in(table, row, slot + path[length:])
+                table, row, slot, columns = self._items[path[:length]]
+                return _place_in(table, row, slot + path[length:], columns)
         for given, (table, row, column) in self._cells.items():
             if path and (given == path[: len(given)] or path == given[: len(path)]):
                 return table.sheet.place(row, column.index)
@@ -79,21 +98,28 @@ class Scheduled:
             for column, cell in zip(table.of_connection, own, strict=True):
                 if cell is not None and not _says_nothing(row, column):
                     self._take((table, row, column), restated)
-        items: dict[KeyPath, dict[str, Any]] = {}
+        slots: dict[KeyPath, list[Column]] = {}
         for column in table.of_row:
             cell = cells[column.index]
             if cell is not None and not (cell is Merged.COVERED and _says_nothing(row, column)):
-                slot = column.path[: 2 if column.path[0] == "loads" else 3]
-                place_value(items.setdefault(slot, {}), column.path[len(slot) :], column.written(cell))
-        for slot, item in items.items():
+                slots.setdefault(column.path[: 3 if column.path[0] == "scanned" else 2], []).append(column)
+        for slot, columns in slots.items():
             holder = self.data if len(slot) == 2 else self.data.setdefault(str(slot[0]), {})
             listed = holder.setdefault(str(slot[-2]), [])
-            self._items[*slot[:-1], len(listed)] = table, row, slot
-            listed.append(item)
-        return bool(items) or len(self._cells) > before
+            for item in items_of(row, slot, columns):
+                self._items[*slot[:-1], len(listed)] = table, row, slot, item.columns
+                listed.append(item.data)
+        return bool(slots) or len(self._cells) > before
 
     def _take(self, given: _Cell, restated: list[tuple[_Cell, _Cell]]) -> None:
-        _, row, column = given
+        table, row, column = given
+        if type(cell := row.cells[column.index]) is str:
+            callout = read_callout(column.field, cell)
+            self._callouts += ((*other, table.sheet.place(row, column.index)) for other in callout.others)
+            if callout.unread:
+                column.partly_read = True
+            if callout.value is None:
+                return
         first = self._cells.setdefault(column.path, given)
         if first is not given:
             restated.append((first, given))
@@ -102,6 +128,25 @@ class Scheduled:
             self.data.setdefault(str(group), {})[key] = column.written(row.cells[column.index])
         else:
             place_value(self.data, column.path, column.written(row.cells[column.index]))
+
+    def _give(self, path: KeyPath, written: object, place: Place) -> bool:
+        """Unless the connection has its own."""
+        if given := place_value(self.data, path, written):
+            self._elsewhere[path] = place
+        return given
+
+    def _apply_callouts(self, system: UnitSystem) -> None:
+        for name, written, place in self._callouts:
+            path = owner, key = tuple(name.split("."))
+            if name == "weld.sides" and (kind := self._value("type")) and (doubt := sides_doubt(kind)):
+                self.faults += [] if path in self._cells else [Fault(path, doubt, place)]
+            elif not self._give(path, written, place):
+                values = [
+                    read_value(input_fields()[name], one, system) for one in (written, self.data[owner][key])
+                ]
+                if not values[1].error and values[0].value != values[1].value:
+                    message = f"this callout disagrees with {self.locate(path)}"
+                    self.faults.append(Fault(path, values[0].error or message, place))
 
     def _inherit(self, settings: dict[str, Setting]) -> None:
         for key, setting in settings.items():
@@ -145,26 +190,12 @@ class Scheduled:
             self.faults.append(Fault(path, f"{message}; {hint}", places[1]))
 
     def _check_headings(self, method: str | None) -> None:
-        """Headings that are true of some connections and not of others."""
-        if (joint := self._value("type")) and connection_types()[str(joint)].plate_is_support:
-            labels = [(path, column.text, column.heading) for path, (_, _, column) in self._cells.items()]
-            labels += [(path, value.label, value.heading) for path, value in self._of_sheet.items()]
-            for path, label, heading in labels:
-                if heading.name.plate:
-                    message = (
-                        f"in a {joint} the plate is usually the support, so {quoted(label)} could mean "
-                        f"either part; head it Element {path[-1]} or Support {path[-1]}"
-                    )
-                    self.faults.append(Fault(path, message))
-        for table, row in self.source.rows if method else ():
-            for column in table.for_one_method:
-                if column.heading.method != method and row.cell(column.index) is not None:
-                    message = (
-                        f"{quoted(column.text)} names a load for {column.heading.method}, "
-                        f"and the design method is {method}; change one of them"
-                    )
-                    self.faults.append(Fault(("loads",), message, table.sheet.place(row, column.index)))
-                    return
+        if kind := self._value("type"):
+            cells = ((path, column.text, column.heading) for path, (_, _, column) in self._cells.items())
+            titled = ((path, value.label, value.heading) for path, value in self._of_sheet.items())
+            self.faults += plate_faults(kind, chain(cells, titled))
+        if fault := load_fault(self.source.rows, kind, method):
+            self.faults.append(fault)
 
     def _check_eccentricity(self) -> None:
         """It looks like geometry, which need only be given once, but it belongs to a load case."""
@@ -185,6 +216,6 @@ def _says_nothing(row: Row, column: Column) -> bool:
     return isinstance(cell, str) and cell.lower() in NOT_STATED and is_blank(column.field, cell)
 
 
-def _place_in(table: Table, row: Row, path: KeyPath) -> Place:
-    under = (column for column in table.columns if path and column.path[: len(path)] == path)
+def _place_in(table: Table, row: Row, path: KeyPath, first: Sequence[Column] = ()) -> Place:
+    under = (column for column in (*first, *table.columns) if path and column.path[: len(path)] == path)
     return table.sheet.place(row, next(under, table.id_column).index)

@@ -67,8 +67,12 @@ def _delimiter(text: str) -> str:
     """The one that makes the most headings of one line. Counting marks would be misled by decimal commas."""
     lines = [line[:20_000] for line in islice(filter(str.strip, io.StringIO(text)), _LINES_SAMPLED)]
 
-    def headings(delimiter: str) -> int:
-        rows = (next(csv.reader([line], delimiter=delimiter)) for line in lines if delimiter in line)
-        return max((sum(read_heading(cell) is not None for cell in row) for row in rows), default=0)
+    def headings(delimiter: str) -> tuple[int, int]:
+        """Where none is known, as in an analysis program's table, the one that makes the most words."""
+        rows = [next(csv.reader([line], delimiter=delimiter)) for line in lines if delimiter in line]
+        return (
+            max((sum(read_heading(cell) is not None for cell in row) for row in rows), default=0),
+            max((sum(cell.strip()[:1].isalpha() for cell in row) for row in rows), default=0),
+        )
 
     return max(_DELIMITERS, key=headings)

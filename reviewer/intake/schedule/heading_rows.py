@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from reviewer.fields.measures import DIMENSIONS, Measure
+from reviewer.intake.schedule.guessing import guess_heading
 from reviewer.intake.schedule.headings import (
     Heading,
     heading_key,
@@ -13,10 +14,12 @@ from reviewer.intake.schedule.headings import (
     unit_in,
     without_method,
 )
+from reviewer.intake.schedule.meanings import ColumnMap, Meaning, applied
 from reviewer.intake.schedule.settings import has_setting, has_sheet_value
-from reviewer.intake.schedule.sheet import Merged, Row, text_of
+from reviewer.intake.schedule.sheet import Merged, Row, Sheet, text_of
 
 _ROWS_BELOW = 2
+_FEWEST_BESIDE_A_GUESS = 4  # fields, for a row whose only id is a guess such as Detail
 _FILLERS = ("-", "–", "—", "(-)", "[-]", "unit", "units", "y/n", "(y/n)", "yes/no", "(yes/no)")
 
 
@@ -26,6 +29,7 @@ class Title(NamedTuple):
     text: str
     row: Row
     heading: Heading | None
+    told: Meaning | None = None
 
 
 class HeadingRows(NamedTuple):
@@ -36,12 +40,30 @@ class HeadingRows(NamedTuple):
     groups: list[str]  # the texts that stand over other headings
 
 
-def heading_rows_at(rows: list[Row], index: int, *, may_look_up: bool) -> HeadingRows | None:
+def heading_rows_at(sheet: Sheet, index: int, told: ColumnMap, *, may_look_up: bool) -> HeadingRows | None:
     """The headings whose id is in this row, if it has one and some other field."""
-    main = rows[index]
-    id_column = next((n for n, cell in enumerate(main.cells) if _names_id(cell)), None)
-    if id_column is None:
+    texts = [(n, cell) for n, cell in enumerate(sheet.rows[index].cells) if isinstance(cell, str)]
+    meant = [n for n, text in texts if (key := told.find(sheet.name, text)) and _is_id(key[0].heading)]
+    sure = meant or [n for n, text in texts if _names_id(text)]
+    marks = sure or [n for n, text in texts if _is_id(guess_heading(text))]
+    if not marks:
         return None
+    top = stack_at(sheet, index, marks[0], told, may_look_up=may_look_up)
+    names = [title.heading.name for title in top.titles if title.heading]
+    if sure and not any(name.field.name == "id" for name in names) and any(t.told for t in top.titles):
+        return None
+    enough = (
+        (bool(meant) and len(texts) > 2)
+        or len({name.field for name in names}) >= _FEWEST_BESIDE_A_GUESS
+        or (bool(sure) and len({name.field for name in names if not name.guessed}) > 1)
+    )
+    if enough:
+        told.use(title.told for title in top.titles)
+    return top if enough else None
+
+
+def stack_at(sheet: Sheet, index: int, id_column: int, told: ColumnMap, *, may_look_up: bool) -> HeadingRows:
+    rows, main = sheet.rows, sheet.rows[index]
     first = last = index
     while last + 1 < len(rows) and last - index < _ROWS_BELOW and _is_lower(rows[last + 1], main, id_column):
         last += 1
@@ -49,9 +71,10 @@ def heading_rows_at(rows: list[Row], index: int, *, may_look_up: bool) -> Headin
         first -= 1
     stack = rows[first : last + 1]
     named = [row for row in stack if row is main or not _is_units(row, main)]
-    titles = [_title(stack, named, column, main) for column in range(max(len(row.cells) for row in stack))]
-    if len({title.heading.name.field for title in titles if title.heading}) < 2:
-        return None
+    titles = []
+    for column in range(max(len(row.cells) for row in stack)):
+        title, own = _title(stack, named, column, main)
+        titles.append(_as_told(title, own, sheet, told))
     groups = [
         cell
         for row in named[:-1]
@@ -61,9 +84,23 @@ def heading_rows_at(rows: list[Row], index: int, *, may_look_up: bool) -> Headin
     return HeadingRows(first, last, main, titles, groups)
 
 
-def _names_id(cell: object) -> bool:
-    heading = read_heading(cell) if isinstance(cell, str) else None
+def _is_id(heading: Heading | None) -> bool:
     return heading is not None and heading.name.field.name == "id"
+
+
+def _names_id(cell: object) -> bool:
+    return isinstance(cell, str) and _is_id(read_heading(cell))
+
+
+def _as_told(title: Title, own: str, sheet: Sheet, told: ColumnMap) -> Title:
+    """`own` is the heading without the groups above it."""
+    found = told.find(sheet.name, title.text) or told.find(sheet.name, own)
+    if found is None:
+        return title
+    meaning = found[0]
+    if meaning.heading:
+        return title._replace(heading=applied(meaning.heading, title.text, whole=found[1]), told=meaning)
+    return title._replace(heading=None if meaning.ignored else title.heading, told=meaning)
 
 
 def _own_cells(row: Row, main: Row) -> list[object]:
@@ -97,7 +134,7 @@ def _is_upper(row: Row, main: Row) -> bool:
     return (len(cells) > 1 or cells[0][0] > main.filled()[0][0]) and all(text_of(c) for _, c in cells)
 
 
-def _title(stack: list[Row], named: list[Row], column: int, main: Row) -> Title:
+def _title(stack: list[Row], named: list[Row], column: int, main: Row) -> tuple[Title, str]:
     parts: list[str] = []
     beside = None  # a group that may reach this far: a text file does not show merged cells
     place = main
@@ -119,7 +156,25 @@ def _title(stack: list[Row], named: list[Row], column: int, main: Row) -> Title:
     if beside and parts:
         loose = heading is not None and len(parts) == 1 and _is_loose(heading)
         heading = read_heading(f"{_group(beside)[0]} {text}") or (None if loose else heading)
-    return Title(text, place, heading)
+    if not _is_sound(heading) and not any(part.startswith("#") for part in parts):
+        grouped = f"{_group(beside)[0]} {text}" if beside and parts else text
+        # A word such as Length means what its group says, but Reaction needs no group.
+        alone = guess_heading(parts[-1] + unit) if parts and _is_over_loads(beside or parts[0]) else None
+        heading = (
+            guess_heading(grouped) or _under_group(alone, beside or parts[0] if parts else "") or heading
+        )
+    return Title(text, place, heading), parts[-1] + unit if parts else ""
+
+
+def _is_sound(heading: Heading | None) -> bool:
+    if heading is None or not (unit := heading.name.field.unit):
+        return heading is not None
+    return not heading.remark and (heading.measure is None or heading.measure.dimension == DIMENSIONS[unit])
+
+
+def _is_over_loads(text: str) -> bool:
+    group = heading_key(_group(without_method(text)[0])[0])
+    return not group or re.search(known()["load_groups"], group) is not None
 
 
 def _unit_under(row: Row, column: int, parts: list[str]) -> str:
@@ -146,9 +201,13 @@ def _read_stack(parts: list[str], unit: str) -> Heading | None:
     if whole or len(parts) == 1 or parts[-1] == "m":
         return whole
     heading = _read_stack(parts[1:], unit)
-    if heading is None or _is_loose(heading):
+    return None if heading is None or _is_loose(heading) else _under_group(heading, parts[0])
+
+
+def _under_group(heading: Heading | None, text: str) -> Heading | None:
+    if heading is None:
         return None
-    words, method = without_method(parts[0])
+    words, method = without_method(text)
     group, measure, remark = _group(words)
     field, key = heading.name.field, heading_key(group)
     if heading.measure is None and measure and field.unit and measure.dimension == DIMENSIONS[field.unit]:

@@ -3,17 +3,23 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from reviewer.common import limits
 from reviewer.fields.catalogue import InputField, input_fields
 from reviewer.fields.measures import Measure, find_measure
+from reviewer.model.units import Unit
 from reviewer.reference.files import read_knowledge
 
 GUIDE_SHEET = "Input guide"
 LISTS_SHEET = "Drop-down lists"
 
-_LONGEST = 120
+LONGEST_HEADING = 120
+EITHER_SIGN = re.compile(r"(?:±|\+ ?/ ?[-−]|\+-) *")
+
+# What is done with the sign of a load as it is written. "either" makes two load cases.
+Sign = Literal["as_written", "reversed", "positive", "negative", "either"]
+
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BEFORE_UNIT = re.compile(r"[\s,;:_/-]+|(?=[\"'”″’′°%])")
 _DOTTED_ITEM = re.compile(r"(loads|whitmore)\.(\d{1,3})\.", re.IGNORECASE)
@@ -27,6 +33,7 @@ class Name(NamedTuple):
     field: InputField
     presumed: bool = False
     plate: bool = False  # it calls the element a plate
+    guessed: bool = False  # from its words, and so read only if its cells suit the field
 
 
 class Heading(NamedTuple):
@@ -35,6 +42,14 @@ class Heading(NamedTuple):
     measure: Measure | None = None
     remark: str | None = None  # what is in its brackets, where that is not a unit
     method: str | None = None  # the design method that its loads are for
+    sign: Sign | None = None
+    variant: str | None = None  # such as max. Columns of one load that differ in this are each a load case
+    types: tuple[str, ...] = ()  # the only types of connection of which it is true
+
+
+def is_force(field: InputField) -> bool:
+    """Or a moment, of a load case."""
+    return field.list_name == "loads" and field.unit in (Unit.FORCE, Unit.MOMENT)
 
 
 @cache
@@ -82,12 +97,15 @@ def names() -> dict[str, Name]:
 @lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading | None:
     text = " ".join(text.translate(_FULL_WIDTH).split())
-    if len(text) > _LONGEST:
+    if len(text) > LONGEST_HEADING:
         return None
     if text.startswith("#"):
         count = behind_hash(text)
         is_count = count is not None and count.name.field.name in known()["counts"]
         return count._replace(name=count.name._replace(presumed=True)) if count and is_count else None
+    if EITHER_SIGN.search(text):
+        load = read_heading(EITHER_SIGN.sub("", text))
+        return load._replace(sign="either") if load and is_force(load.name.field) else load
     item = 0
     if listed := _DOTTED_ITEM.match(text):
         text, item = f"{listed[1]}.{text[listed.end() :]}", int(listed[2])
@@ -145,5 +163,6 @@ def _with_unit(text: str) -> Heading | None:
         dotted = input_fields().get(re.sub("[._]", ".", words.strip().lower(), count=1))
         if name := Name(dotted) if dotted else names().get(key):
             methods = (m for m, words in known()["loads_for"].items() if key in map(str.lower, words))
-            return Heading(name, 0, measure, remark, next(methods, None))
+            variant = "tension" if key == "tension" else None
+            return Heading(name, 0, measure, remark, next(methods, None), variant=variant)
     return None

@@ -10,14 +10,11 @@ import re
 import zipfile
 from collections.abc import Iterator
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from reviewer.common import limits
-from reviewer.fields.values import Unreadable
 from reviewer.intake.schedule.number_formats import BUILT_IN, Presenter, presenter
-from reviewer.intake.schedule.sheet import trimmed
-
-STRUCK = Unreadable("this is struck through; delete it, or remove the strikethrough")
+from reviewer.intake.schedule.sheet import STRUCK, trimmed
 
 _CHUNK = 2**16
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
@@ -80,6 +77,13 @@ class Package:
         parser.close()
         yield from above.iterfind(f"{holder}/*")
         yield above[0]
+
+    def attached(self, part: str, kind: str) -> list[Element]:
+        """The root of a sheet's comments or of its drawing, if it has them and they can be read."""
+        try:
+            return [self._root(self._related(part)[kind])]
+        except (KeyError, ParseError):
+            return []
 
     def _root(self, part: str) -> Element:
         return next(self.records(part, "nothing"))

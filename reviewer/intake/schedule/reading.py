@@ -11,29 +11,38 @@ from reviewer.fields.catalogue import input_fields
 from reviewer.fields.flat import KeyPath, dotted, place_value
 from reviewer.fields.values import read_value
 from reviewer.intake.assembly import SETTINGS
-from reviewer.intake.faults import Document, Place
-from reviewer.intake.schedule.bare_units import check_bare_columns, system_of_headings
+from reviewer.intake.faults import Document, Forces, Place
+from reviewer.intake.schedule.bare_units import apply_stated_units, check_bare_columns, system_of_headings
 from reviewer.intake.schedule.connections import Scheduled
+from reviewer.intake.schedule.finding import tables_of
 from reviewer.intake.schedule.gathering import gather
-from reviewer.intake.schedule.headings import GUIDE_SHEET, LISTS_SHEET, known, without_method
-from reviewer.intake.schedule.report import Report
-from reviewer.intake.schedule.settings import Preamble, Setting, is_settings_sheet
+from reviewer.intake.schedule.headings import known, without_method
+from reviewer.intake.schedule.meanings import ColumnMap
+from reviewer.intake.schedule.report import Report, not_scheduled
+from reviewer.intake.schedule.settings import Preamble, Setting
 from reviewer.intake.schedule.sheet import Sheet
 from reviewer.intake.schedule.sheet_values import usable
-from reviewer.intake.schedule.tables import NO_ID, Table, find_tables, missing_id
+from reviewer.intake.schedule.statements import read_statements
+from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
 
 
-def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str]) -> Document:
+def read_schedule(
+    name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str], told: ColumnMap
+) -> Document:
     """`supplied` holds the design method and units for a schedule that states none."""
     report = Report(name)
-    tables, general = _tables(sheets, report)
+    tables, general = tables_of(sheets, told, report)
+    if not tables and not report.problems:
+        message = (
+            "there are no connections: expected a row of headings such as Mark, Type and Weld size. "
+            "`weld-reviewer template schedule.xlsx` writes an example"
+        )
+        raise InputError([Place().problem(message, name), *report.notices])
     of_job, of_sheets = _settings(tables, general, report)
-    for preamble in (general, *{id(table.sheet): table.preamble for table in tables}.values()):
-        preamble.values = [
-            *usable(preamble.values, report),
-            *(general.values if preamble is not general else ()),
-        ]
+    _read_preambles(tables, general, report)
+    if not any("design_method" in settings for settings in (supplied, of_job, *of_sheets.values())):
+        of_job |= _method_in_titles(tables, report)
     values: dict[str, Any] = {**supplied, **_values(of_job)}
     data: dict[str, Any] = {}
     for setting in of_job.values():
@@ -51,6 +60,7 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
         raise InputError(report.problems)
 
     connections = _connections(tables, of_sheets, values, report)
+    _note_what_is_left(tables, report)
     data["connections"] = [connection.data for connection in connections]
 
     def locate(path: KeyPath) -> Place:
@@ -63,7 +73,54 @@ def read_schedule(name: str, sheets: Iterable[Sheet], supplied: Mapping[str, str
         for index, connection in enumerate(connections)
         for fault in connection.faults
     ]
-    return Document(data, name, locate, faults, report.problems, report.notices)
+    document = Document(data, name, locate, faults, report.problems, report.notices)
+    if all(table.holds_only_loads and not table.preamble.values for table in tables):
+        methods = {column.heading.method for table in tables for column in table.for_one_method}
+        of_members = all(table.of_member for table in tables)
+        document.forces = Forces(
+            values.get("units", "US"), supplied.get("design_method"), methods, of_members
+        )
+    return document
+
+
+def _read_preambles(tables: list[Table], general: Preamble, report: Report) -> None:
+    """Each sheet's own comes first, and then what a sheet of settings says of them all."""
+    for preamble in (general, *{id(table.sheet): table.preamble for table in tables}.values()):
+        preamble.values = list(usable(preamble.values, report))
+        preamble.statements = own = read_statements(preamble.lines, report)
+        preamble.measures += own.measures
+        if preamble is not general:
+            preamble.values += general.values
+            preamble.measures += general.measures
+            own.values, own.methods = (
+                general.statements.values | own.values,
+                general.statements.methods | own.methods,
+            )
+    for table in tables:
+        apply_stated_units(table, table.preamble.measures, report)
+
+
+def _method_in_titles(tables: list[Table], report: Report) -> dict[str, Setting]:
+    """Where each sheet names the same one, and no heading names the other."""
+    named = [table.preamble.statements.methods for table in tables if not table.holds_only_loads]
+    methods = {method for table in tables for method in table.preamble.statements.methods}
+    methods |= {str(column.heading.method) for table in tables for column in table.for_one_method}
+    if not (named and all(named)) or methods not in ({"LRFD"}, {"ASD"}):
+        return {}
+    method, text, place = named[0][methods.pop()]
+    report.notice(
+        place, f"{quoted(text)} was taken to mean that the design method is {method}", "design_method"
+    )
+    return {"design_method": Setting("design_method", method, place)}
+
+
+def _note_what_is_left(tables: list[Table], report: Report) -> None:
+    for table in tables:
+        for other in table.unread:
+            other.note(report)
+        for column in (column for column in table.columns if column.partly_read):
+            message = f"under {quoted(column.text)}, only a plate's least size is read, as its thickness"
+            report.notice(column.place, message, column.field.name)
 
 
 def _note_other_method(remarks: list[tuple[str, Place]], method: str | None, report: Report) -> None:
@@ -73,33 +130,6 @@ def _note_other_method(remarks: list[tuple[str, Place]], method: str | None, rep
             message = f"{quoted(text)} does not suit the design method; the loads were read as {method} loads"
             if place.problem(message, report.file) not in report.notices:
                 report.notice(place, message)
-
-
-def _tables(sheets: Iterable[Sheet], report: Report) -> tuple[list[Table], Preamble]:
-    tables: list[Table] = []
-    general = Preamble()
-    for sheet in sheets:
-        place = Place(sheet=sheet.name)
-        report.notices += sheet.notices
-        if sheet.name in (GUIDE_SHEET, LISTS_SHEET):
-            continue
-        if sheet.hidden:
-            report.notice(place, "this sheet is hidden, and is not read")
-        elif found := find_tables(sheet, report):
-            tables += found
-        elif is_settings_sheet(sheet):
-            general.add(sheet, sheet.rows)
-        elif headings := missing_id(sheet):
-            report.problem(headings, NO_ID)
-        elif sheet.rows and sheet.name:
-            report.notice(place, "this sheet has no row of headings such as Mark and Type, and is not read")
-    if not tables and not report.problems:
-        message = (
-            "there are no connections: expected a row of headings such as Mark, Type and Weld size. "
-            "`weld-reviewer template schedule.xlsx` writes an example"
-        )
-        raise InputError([Place().problem(message, report.file), *report.notices])
-    return tables, general
 
 
 def _settings(
@@ -139,15 +169,22 @@ def _connections(
     gathered = gather(tables, report)
     if len(gathered) > limits.CONNECTIONS:
         raise InputError.of(f"a job may have at most {limits.CONNECTIONS:,} connections", file=report.file)
-    connections = []
+    connections, strays = [], []
+    has_schedule = not all(table.holds_only_loads for table in tables)
     for rows in gathered:
         scheduled = Scheduled(rows)
-        if all(_lists_passages(table) for table, _ in rows.rows):
+        if has_schedule and all(table.of_member and table.holds_only_loads for table, _ in rows.rows):
+            strays.append(rows)
+        elif all(_lists_passages(table) for table, _ in rows.rows):
             message = f"{rows.id} is not in the schedule, so its scanned passages are not read"
             report.notice(scheduled.locate(("id",)), message)
         else:
-            scheduled.read(of_sheets, values)
+            scheduled.read(of_sheets, values, report)
             connections.append(scheduled)
+    if strays:
+        report.notice(
+            Place(sheet=strays[0].rows[0][0].sheet.name), not_scheduled([rows.id for rows in strays])
+        )
     return connections
 
 

@@ -6,10 +6,16 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple, TypeVar
 
+from reviewer.fields.catalogue import input_fields
+from reviewer.fields.measures import Measure
+from reviewer.fields.values import read_value
 from reviewer.intake.faults import Place
-from reviewer.intake.schedule.headings import Heading, heading_key, known
+from reviewer.intake.schedule.callouts import without_idle_words
+from reviewer.intake.schedule.cells import shown_text
+from reviewer.intake.schedule.headings import Heading, heading_key, known, unit_in
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet, Shown, text_of, trimmed
 from reviewer.intake.schedule.sheet_values import SheetValue, field_heading, is_clear
+from reviewer.intake.schedule.statements import Statements
 
 _Meaning = TypeVar("_Meaning")
 
@@ -24,7 +30,10 @@ class Setting(NamedTuple):
 class Preamble:
     settings: list[Setting] = field(default_factory=list)
     values: list[SheetValue] = field(default_factory=list)
-    remarks: list[tuple[str, Place]] = field(default_factory=list)  # all its other text
+    remarks: list[tuple[str, Place]] = field(default_factory=list)  # each cell of its other text
+    lines: list[tuple[str, Place]] = field(default_factory=list)  # what is left of each row, as one text
+    statements: Statements = field(default_factory=Statements)  # what is understood of those
+    measures: list[tuple[Measure, str, Place]] = field(default_factory=list)  # from a setting such as kip-ft
 
     def add(self, sheet: Sheet, rows: Iterable[Row]) -> None:
         for row in rows:
@@ -33,13 +42,36 @@ class Preamble:
                 used |= {label_column, column}
                 if value is not None:
                     written = value.text if isinstance(value, Shown) else value
-                    self.settings.append(Setting(name, written, sheet.place(row, column)))
-            self.values += (v._replace(place=sheet.place(row, n)) for n, v in _values(row) if n not in used)
+                    self._add_setting(Setting(name, written, sheet.place(row, column)))
+            valued = set(used)
+            for label_column, column, given in _values(row):
+                if column not in used:
+                    self.values.append(given._replace(place=sheet.place(row, column)))
+                    valued |= {label_column, column}
+            if rest := [(column, cell) for column, cell in row.filled() if column not in valued]:
+                line = " ".join(shown_text(cell) for _, cell in rest)
+                self.lines.append((line, sheet.place(row, rest[0][0])))
             self.remarks += [
                 (cell, sheet.place(row, column))
                 for column, cell in row.filled()
                 if column not in used and isinstance(cell, str)
             ]
+
+    def _add_setting(self, setting: Setting) -> None:
+        """Units may be named one by one, as in "kips, kip-ft", and then stand for their system too."""
+        name, text, place = setting
+        if name == "units" and isinstance(text, str) and read_value(input_fields()[name], text, "US").error:
+            measures = [
+                unit_in(part) for part in re.split(r"[,;&]|\band\b|/(?!in2|mm2)", without_idle_words(text))
+            ]
+            if (
+                len(systems := {measure and measure.system for measure in measures}) == 1
+                and None not in systems
+            ):
+                setting = setting._replace(value=systems.pop())
+                self.measures += ((m, text, place) for m in measures if m and m.dimension != "length")
+                self.remarks.append((text, place))
+        self.settings.append(setting)
 
 
 def has_setting(row: Row) -> bool:
@@ -47,13 +79,13 @@ def has_setting(row: Row) -> bool:
 
 
 def has_sheet_value(row: Row) -> bool:
-    return any(is_clear(value) for _, value in _values(row))
+    return any(is_clear(value) for _, _, value in _values(row))
 
 
-def _values(row: Row) -> Iterator[tuple[int, SheetValue]]:
-    for (label, heading), cell, _, column in _labelled(row, _field_label, over_gaps=True):
+def _values(row: Row) -> Iterator[tuple[int, int, SheetValue]]:
+    for (label, heading), cell, label_column, column in _labelled(row, _field_label, over_gaps=True):
         if cell is not None:
-            yield column, SheetValue(label, heading, cell, Place())
+            yield label_column, column, SheetValue(label, heading, cell, Place())
 
 
 def _field_label(cell: object) -> tuple[str, Heading] | None:

@@ -7,7 +7,10 @@ from typing import NamedTuple
 from reviewer.common.problems import Problem
 from reviewer.fields.measures import Measure
 from reviewer.fields.numerals import DecimalMark
+from reviewer.fields.values import Unreadable
 from reviewer.intake.faults import Place
+
+STRUCK = Unreadable("this is struck through; delete it, or remove the strikethrough")
 
 
 class Merged(Enum):
@@ -47,8 +50,12 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     notices: list[Problem] = field(default_factory=list)
+    has_struck: bool = False
+    turned_from: list[Row] = field(default_factory=list)  # the rows that became its columns, if any did
 
     def place(self, row: Row, column: int) -> Place:
+        if self.turned_from:
+            row, column = self.turned_from[min(column, len(self.turned_from) - 1)], row.number - 1
         return Place(row.line, self.name, f"{column_letters(column)}{row.number}")
 
 

@@ -26,7 +26,7 @@ class SheetValue(NamedTuple):
 def field_heading(label: str) -> Heading | None:
     """Titles and references describe the sheet itself, so free text is never taken for a field."""
     heading = read_heading(label.rstrip(": "))
-    if heading is None or (field := heading.name.field).name.startswith("scanned."):
+    if heading is None or (field := heading.name.field).name.startswith(("scanned.", "comments.")):
         return None
     return None if is_free_text(field) else heading
 
@@ -34,7 +34,13 @@ def field_heading(label: str) -> Heading | None:
 def is_clear(value: SheetValue) -> bool:
     """Whether the label has one meaning outside a table, and its value suits it."""
     heading, field = value.heading, value.heading.name.field
-    if heading.name.presumed or heading.remark or heading.method or len(value.label.rstrip(": ")) < 3:
+    if (
+        heading.name.presumed
+        or heading.sign
+        or heading.remark
+        or heading.method
+        or len(value.label.rstrip(": ")) < 3
+    ):
         return False
     return any(read_value(field, value.written, system).value is not None for system in ("US", "SI"))
 

@@ -15,8 +15,8 @@ from reviewer.common.problems import InputError
 from reviewer.fields.dates import DateCell
 from reviewer.fields.values import Unreadable
 from reviewer.intake.faults import Place
+from reviewer.intake.schedule.annotations import annotations
 from reviewer.intake.schedule.package import (
-    STRUCK,
     Package,
     Refused,
     SheetPart,
@@ -24,7 +24,7 @@ from reviewer.intake.schedule.package import (
     plain_text,
     rich_text,
 )
-from reviewer.intake.schedule.sheet import Merged, Row, Sheet
+from reviewer.intake.schedule.sheet import STRUCK, Merged, Row, Sheet
 
 _NO_VALUE = Unreadable(
     "this formula has no stored value; open the workbook in Excel, let it calculate, and save it"
@@ -78,6 +78,8 @@ class _Reader:
         if self._has_formula and self.package.manual:
             message = "calculation is set to manual, so the stored values of formulas may be out of date"
             sheet.notices.append(Place(sheet=sheet.name).problem(message, self.file))
+        notes = annotations(self.package, part.part, sheet.name)
+        sheet.notices += (place.problem(message, self.file) for place, message in notes)
         return sheet
 
     def _add_row(self, sheet: Sheet, number: int, element: Element) -> None:
@@ -96,6 +98,8 @@ class _Reader:
                         raise ValueError("cells out of order")
                     cells += [None] * (column - len(cells))
                 cells.append(value)
+                if value is STRUCK:
+                    sheet.has_struck = True
         if not cells:
             return
         sheet.rows.append(Row(number, cells))
