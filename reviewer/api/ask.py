@@ -2,24 +2,26 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import product
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
+from reviewer.api.ask_brief import FactorQuestion, brief_of
+from reviewer.api.ask_sizes import sized_ways, weld_sizes
+from reviewer.common.english import lower_first
 from reviewer.common.problems import InputError
 from reviewer.engine.explain.what_if import single_changes, suppose
-from reviewer.engine.inference.chaining import Evaluation, evaluate
+from reviewer.engine.inference.chaining import Evaluation
 from reviewer.engine.inference.rulebase import load_rules
 from reviewer.engine.results.answers import answer, outcome_for
 from reviewer.engine.results.both_ways import Reviewed
 from reviewer.engine.results.office import review_connections
 from reviewer.engine.results.sentences import statement
 from reviewer.engine.results.summary import as_questions, decision_facts
-from reviewer.engine.rules.unknown import Unknown, is_known
+from reviewer.engine.rules.unknown import Unknown
 from reviewer.engine.rules.vocabulary import Fact, fact_asked_by, vocabulary
 from reviewer.intake.loading import parse
-from reviewer.model.advice import Advice, Branch, Reply, WeldSize
-from reviewer.model.connection import Connection, DesignMethod
+from reviewer.model.advice import Advice, Branch, Reply
+from reviewer.model.connection import Connection
 from reviewer.model.review import Question
 from reviewer.model.working import Answer
 
@@ -112,55 +114,25 @@ def _reply(evaluation: Evaluation, decision: str) -> Reply:
     )
 
 
-def _size(evaluation: Evaluation, *, one_of_several: bool) -> WeldSize | None:
-    whole, case = evaluation.whole, evaluation.governing
-    if not is_known(whole.values.get("smallest_size")):
-        return None
+def _factor_question(evaluation: Evaluation, reply: Reply) -> FactorQuestion:
+    """A weld that develops the plate is excused the factor, but the size that we offer may not be.
 
-    def text(fact: str) -> str:
-        return statement(evaluation, fact, case if fact == "f_design" else whole).text
-
-    method, applied = whole.values["design_method"], whole.values.get("ductility") == "apply"
-    force, has_minimum = case.values.get("f_design"), is_known(whole.values.get("minimum_size"))
-    said = f"{method}, {'with' if applied else 'without'} the factor: " if one_of_several else ""
-    said += f"design force {text('f_design')}, " if is_known(force) else ""
-    factored = case.values.get("D_factored") if applied else None
-    if isinstance(factored, float) and factored > whole.values["D_required"]:
-        said += f"{statement(evaluation, 'D_factored', case).text} for the load, but {text('D_required')} is "
-        said += "enough, since the factor need not take a weld past the size that develops the plate"
-    else:
-        said += f"{text('D_required')} for the load"
-    said += f", {text('D_target')} to develop the plate" if is_known(whole.values.get("D_target")) else ""
-    said += f"; use {text('smallest_size')}" + (
-        "" if has_minimum else ", or the minimum size if that is larger"
-    )
-    return WeldSize(
-        design_method=method,
-        factor_applied=applied,
-        f_design=force if isinstance(force, float) else None,
-        D_required=whole.values["D_required"],
-        size=whole.values["smallest_size"],
-        includes_minimum=has_minimum,
-        text=said[0].upper() + said[1:].removesuffix(".") + ".",
-    )
-
-
-def _sizes(evaluation: Evaluation) -> Iterator[WeldSize]:
-    """Rather than guess the design method or an open answer, give the size for each."""
-    connection = evaluation.connection
-    if not connection.loads:
-        return
-    methods = [{}] if connection.design_method else [{"design_method": arg} for arg in get_args(DesignMethod)]
-    settled = evaluation.whole.values.get("ductility") in ("apply", "do_not_apply")
-    answers = (
-        [{}]
-        if settled
-        else [{"ductility": answer, "ductility_by_table": answer} for answer in ("do_not_apply", "apply")]
-    )
-    ways = [{**evaluation.joint.supposed, **method, **factor} for method, factor in product(methods, answers)]
-    for tried in evaluate(evaluation.rules, [connection] * len(ways), ways) if ways[1:] else [evaluation]:
-        if size := _size(tried, one_of_several=len(ways) > 1):
-            yield size
+    So the size, its force and its reason are all taken from the joint with no weld chosen yet.
+    """
+    connection, values = evaluation.connection, evaluation.whole.values
+    if values.get("weld_develops_plate") is False or connection.weld.size is None:
+        return FactorQuestion(evaluation, reply, sized_ways(evaluation), "")
+    unsized = connection.model_copy(update={"weld": connection.weld.model_copy(update={"size": None})})
+    usual = review_connections(evaluation.rules, [unsized], for_decisions=True)[0].evaluation
+    usual_reply, exception = _reply(usual, "ductility"), ""
+    size = statement(evaluation, "weld.size", evaluation.whole).text
+    if usual_reply.decision == reply.decision != "unknown":
+        usual_reply = reply
+    elif reply.decision == "do_not_apply":
+        exception = f"Not to your {size} weld, which develops the plate. For a weld that does not, {{usual}}"
+    elif values.get("weld_develops_plate") is not True:
+        exception = f"Unless your {size} weld develops the plate, {{usual}}"
+    return FactorQuestion(usual, usual_reply, sized_ways(usual), exception)
 
 
 def ask(known: Mapping[str, object], *, rules: str | Path | None = None) -> Advice:
@@ -169,17 +141,26 @@ def ask(known: Mapping[str, object], *, rules: str | Path | None = None) -> Advi
     `known` is one connection as in an input file, with anything left out. Raises InputError for a bad value.
     """
     evaluation, summary = _reviewed(known, rules)
-    replies = tuple(_reply(evaluation, decision) for decision in decision_facts())
+    replies = {decision: _reply(evaluation, decision) for decision in decision_facts()}
+    factor = _factor_question(evaluation, replies["ductility"])
+    if factor.exception and replies["ductility"].decision == "do_not_apply":
+        otherwise = lower_first(factor.reply.answer)
+        wording = f"Not to the weld that is provided. For one that does not develop the plate, {otherwise}"
+        replies["ductility"] = replies["ductility"].model_copy(update={"answer": wording})
+    # The size is given for each design method, so none is assumed.
+    assumptions = tuple(
+        assumption for assumption in summary.assumptions if assumption.fact != "design_method"
+    )
     return Advice(
+        brief=brief_of(factor, replies, summary, assumptions),
         decisions=summary.decisions,
-        answers=replies,
-        sizes=tuple(_sizes(evaluation)),
+        answers=tuple(replies.values()),
+        sizes=tuple(weld_sizes(factor.ways)),
         findings=summary.findings,
-        questions=as_questions({question.fact for reply in replies for question in reply.depends_on}),
-        # The size is given for each design method, so none is assumed.
-        assumptions=tuple(
-            assumption for assumption in summary.assumptions if assumption.fact != "design_method"
+        questions=as_questions(
+            {question.fact for reply in replies.values() for question in reply.depends_on}
         ),
+        assumptions=assumptions,
         connection=evaluation.connection,
     )
 

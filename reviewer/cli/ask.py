@@ -99,6 +99,18 @@ def _print_advice(advice: "Advice", decisions: list[str]) -> None:
                 say(paragraph, indent=2)
 
 
+def _print_briefly(advice: "Advice", about: Topic) -> None:
+    if about in (Topic.base_metal, Topic.capacity):
+        for reply in advice.answers:
+            if reply.fact in _DECISIONS[about]:
+                _print_reply(reply)
+        return
+    brief = advice.brief.model_copy(update={"others": ()}) if about is Topic.factor else advice.brief
+    for line in brief.lines():
+        say(line, hang=2)
+    print("More: --full")
+
+
 def _save(advice: "Advice", path: Path) -> None:
     from reviewer.api.inputs import save_job
 
@@ -140,6 +152,9 @@ def command(
         list[str] | None, _fact("Any other input field, as in weld.kind=cjp.", "--set")
     ] = None,
     about: Annotated[Topic, typer.Option(help="Which of the three questions to ask about.")] = Topic.all,
+    full: Annotated[
+        bool, typer.Option("--full", help="Every reason, source, comment and assumption.")
+    ] = False,
     no_input: Annotated[bool, typer.Option("--no-input", help="Ask nothing, even on a terminal.")] = False,
     save: Annotated[Path | None, typer.Option(help="Write what is known as an input file.")] = None,
     print_as: FormatOption = Format.text,
@@ -168,8 +183,10 @@ def command(
     try:
         if print_as is Format.json:
             print_json(advice.to_json())
-        else:
+        elif full:
             _print_advice(advice, decisions)
+        else:
+            _print_briefly(advice, about)
     finally:  # even into a closed pipe
         if save:
             _save(advice, save)

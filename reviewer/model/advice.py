@@ -46,8 +46,25 @@ class WeldSize(Record):
     text: str
 
 
+class Brief(Record):
+    """The answer in under 100 words, as whole sentences. A part that has nothing to say is empty."""
+
+    answer: str
+    effect: str  # what the factor multiplies, and whether that changes the weld
+    sizes: tuple[str, ...]
+    reason: str = ""
+    source: str
+    others: tuple[str, ...]  # the base metal check, and whether the weld must develop the plate
+    notes: tuple[str, ...] = ()  # the comments and assumptions that matter most, and how many more there are
+
+    def lines(self) -> list[str]:
+        said = (self.answer, self.effect, *self.sizes, self.reason, self.source, *self.others, *self.notes)
+        return [line for line in said if line]
+
+
 class Advice(Record):
     format: Literal[1] = 1
+    brief: Brief
     decisions: dict[str, str]
     answers: tuple[Reply, ...]
     sizes: tuple[WeldSize, ...]

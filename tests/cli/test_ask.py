@@ -119,7 +119,9 @@ def test_a_size_that_is_capped_says_so():
 
 
 def test_a_bracket_with_no_eccentricity_gets_its_warning(cli):
-    assert "No eccentricity is given" in cli("ask", "--type", "bracket", "--shear", 45, "--length", 9).out
+    asked = ("ask", "--type", "bracket", "--shear", 45, "--length", 9)
+    assert "only if there is no eccentricity" in " ".join(cli(*asked).out.split())
+    assert "No eccentricity is given" in cli(*asked, "--full").out
 
 
 def test_a_weld_size_with_no_plate_gives_the_usual_answer_and_its_exception():
