@@ -17,6 +17,7 @@ from reviewer.model.connection import Connection
 from reviewer.model.job import Job
 from reviewer.model.labels import reviewer_says
 from reviewer.model.review import STANDINGS, Change, ConnectionReview, Finding, Resubmittal, Review, Standing
+from reviewer.model.say import Say
 
 _EXPECTED = "expected the .json file that `weld-reviewer review -o FILE.json` writes"
 
@@ -124,6 +125,8 @@ def _rows(earlier: Review, review: Review, job: Job, rules: RuleBase) -> Iterato
             continue
         if new:
             standing, reason = _still_raised(old, new)
+        elif now and old.finding.is_own and Say(key=old.finding.key, withdrawn=True) in now[0].comments:
+            standing, reason = "closed", "The reviewer has withdrawn it."
         else:
             reason = _doubt(old, now, earlier.office_rules == review.office_rules)
             if now and not reason and not old.finding.is_own:
