@@ -2,15 +2,15 @@
 # Each is a regular expression for whole words, in any letter case. A point may follow.
 
 # These change no value.
-idle: 'typ(ical)?|u\.?n\.?o|u\.?o\.?n|min(imum)?'
+idle: 'typ(ical)?|u\.?n\.?o|u\.?o\.?n|unless (noted|shown|specified|stated) otherwise|unless otherwise (noted|shown|specified|stated)|min(imum)?'
 long: 'long|lg'
-plate: 'pl(ate|t)?|p\.l|℄?⅊|fb|flat bar|bar|thk|thick'
+plate: 'pl(ate|t)?|p\.l|⅊|fb|flat bar|bar|thk|thick'
 member: 'col(umn)?|beam|bm|girder'
 
 # In a cell for a weld's size, length or kind, these give another field. `itself` is the text that was found.
 weld:
   sides:
-    2: 'b[./]?s|e[./]?s|n\.?s\.? ?(/|&|and) ?f\.?s|(on )?(both|two|2)[ -](sides?|sided|faces)|ea(ch|\.)? (side|face)|double([ -]sided)?|dbl|^\(2\) ?-?|^2 ?@'
+    2: 'b[./]?s|e[./]?s|n\.?s\.? ?(/|&|and) ?f\.?s|(on )?(both|two|2)[ -](sides?|sided|faces)|ea(ch|\.)? (side|face)|double([ -]sided)?|dbl|^\(2\) ?-?'
     1: '(on )?(one|1|single|near|far)[ -](side|sided|face)( only)?|single|[nf]\.?s\.? only|^\(1\) ?-?'
   kind:
     fillet: 'fillets?( welds?)?|fil|f\.?w'

@@ -113,7 +113,9 @@ rewordings:
   '(design|applied|end|total) (shear|axial|tension|compression|moment|reaction)': '\2'
   '(shear|axial|tension|compression|moment|reaction) (force|load|demand)': '\1'
   'load (eccentricity)': '\1'
-  'of|the|provided|prov|specified|actual|typ|each line|per line|per side': ''
+  '(provided|prov) (shear|axial|tension|compression|moment)|(shear|axial|tension|compression|moment) (provided|prov)': capacity
+  'length (each|per|ea) (line|side|weld)': length
+  'of|the|provided|prov|specified|actual|typ': ''
 
 # What those words may then be, besides a heading that is listed above. `unit_of` is what the heading's unit must
 # measure, and `types` are the only types of connection on which the heading has one meaning.
@@ -160,6 +162,10 @@ loads_for:
   LRFD: [Vu, Pu, Nu, Mu, LRFD, factored]
 # A column of numbers that is not understood, with one of these words or symbols, may be a load. It is refused.
 load_words: 'shear|axial|moment|tension|compression|torsion|torque|force|load|reaction'
+# Unless it is a dimension, or stands beside a load that is read and is a strength.
+dimension_words: '(length|width|depth|height|thickness|thk|size|dia|diameter|bolts|studs)$'
+lever_words: 'arm|offset|dist|ecc'
+strength_words: '^(?!.*(req|min))(.*(capacity|resistance|[φϕøΦ]|phi)|[rvpmt]n(ω|omega)?$)'
 load_symbols: '[hvpnm][uarxyz]{0,2}\d?|[rtf][uaxyz]{1,2}\d?'
 
 # A table with two of these columns holds forces in a member's axes. So does one with one of the `analysis_headings`,
@@ -199,6 +205,9 @@ statements:
     (all |use )?(fillet )?(welds?|welding|electrodes?|weld metal|filler metal|welding electrodes?|weld electrodes?)?:? ?(shall be|to be|are|is|shall use|use)? ?(made with |with |using )?(?P<value>.*?(e\d|\d/\d|side).*?)( electrodes?| filler metal)?(?<=\S)
   element.grade: >-
     (all )?(steel |connection |gusset )?plates?( material| steel)?:? (shall be |to be |are |is )?(?P<value>.+)
+# It must also name its subject. Where a row refers to the notes, it must say that it holds for all rows.
+statement_subjects: 'weld|fillet|electrode|filler|plate|\be\d+xx'
+for_all_rows: '\b(all|typ(ical)?|u\.?n\.?o|u\.?o\.?n|unless)\b'
 unit_statement: '(all )?(?P<what>[a-z]+)( are| is)?( given| shown)?( in|:) (?P<unit>.+)'
 quantities: {force: 'forces?|loads?|reactions?|shears?', moment: 'moments?', stress: 'stress(es)?', length: 'dimensions?|dims'}
 # A title or a note sets the design method where nothing else does, unless it has one of the `reservations`.

@@ -66,7 +66,7 @@ def _plainer_types(value: object) -> list[str]:
     words = re.findall(r"[^\W_]+", str(value)[: limits.ID_CHARACTERS].lower())
     key = _key(" ".join(_spellings()["type_words"].get(word, word) for word in words))
     single = key.removesuffix("s")
-    return [key, single, single.removesuffix("plate")]
+    return [key, single, re.sub("(?<=gusset)plate$|(?<=tab)plate$", "", single)]
 
 
 def choice_spellings(field: InputField) -> str:

@@ -6,7 +6,7 @@ import runpy
 from reviewer.common import limits
 from reviewer.fields.catalogue import input_fields
 from reviewer.intake.schedule.headings import read_heading
-from tests.intake.support import ROOT, one
+from tests.intake.support import ROOT, one, saved
 
 PAGE = (ROOT / "docs" / "input.md").read_text(encoding="utf-8")
 
@@ -30,6 +30,13 @@ def test_every_limit_is_listed():
         for digits, unit in re.findall(r"\| ([\d,]+)( MB)? \|", table)
     ]
     assert listed == [value for name, value in vars(limits).items() if name.isupper() and name != "MEGABYTE"]
+
+
+def test_the_example_of_a_column_file_reads_an_etabs_table(tmp_path):
+    (file := tmp_path / "etabs.yaml").write_text(
+        re.findall("```yaml\n(.*?)```", PAGE, re.DOTALL)[1], encoding="utf-8"
+    )
+    assert len(saved("office-5-etabs.xlsx", columns=file).connections[0].loads) == 24
 
 
 def test_the_examples_load():

@@ -12,6 +12,7 @@ from reviewer.intake.schedule.headings import known
 from reviewer.intake.schedule.report import Report, listed
 from reviewer.intake.schedule.settings import Preamble, has_setting, has_sheet_value
 from reviewer.intake.schedule.sheet import STRUCK, Merged, Row, Sheet, text_of
+from reviewer.intake.schedule.statements import Line
 
 _STARTS_AS_NUMBER = re.compile(r"[-+]?\.?\d")
 _LIKE_A_MARK = re.compile(r"(?=.*\d)[^\s:#]{1,20}")
@@ -39,9 +40,10 @@ class RowSorter:
         self._under_notes = False
         self.sections: list[tuple[int, str, Place]] = []  # each title between rows, by its row's number
 
-    def connection_rows(self, rows: list[Row], *, ends_sheet: bool) -> list[Row]:
+    def connection_rows(self, rows: list[Row], *, alone: bool) -> list[Row]:
+        """Only the table that is `alone` on its sheet has a foot that speaks for the whole sheet."""
         end = len(rows)
-        while ends_sheet and end and (self._is_labelled(rows[end - 1]) or self._is_note(rows[end - 1])):
+        while alone and end and (self._is_labelled(rows[end - 1]) or self._is_note(rows[end - 1])):
             end -= 1
         kept: list[Row] = []
         struck = []
@@ -52,14 +54,14 @@ class RowSorter:
                 self._preamble.add(self._sheet, [row])
             elif self._is_total(row):
                 self._pass_over(row)
-            elif _is_full(row) or not self._is_aside(row):
+            elif _is_full(row) or not self._is_aside(row, at_foot=index >= end):
                 kept.append(row)
         if struck:
             message = f"struck through, and so not read: {listed('row', struck)}"
             self._report.notice(Place(sheet=self._sheet.name), message)
         return kept
 
-    def _is_aside(self, row: Row) -> bool:
+    def _is_aside(self, row: Row, *, at_foot: bool) -> bool:
         filled = row.filled()
         place = self._sheet.place(row, filled[0][0])
         if len(filled) <= 2 and has_setting(row):
@@ -67,7 +69,7 @@ class RowSorter:
             self._report.problem(place, f"{message}, or give it a column")
         elif self._is_note(row) or self._is_void(row):
             text = self._pass_over(row)
-            self._preamble.lines.append((text, place))
+            self._preamble.lines.append(Line(text, place, at_foot))
             self.sections.append((row.number, text, place))
             self._under_notes |= text.lower().rstrip(":").endswith("notes")
         else:

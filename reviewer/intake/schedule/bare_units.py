@@ -8,7 +8,7 @@ from reviewer.common.messages import quoted
 from reviewer.fields.catalogue import InputField
 from reviewer.fields.measures import DIMENSIONS, Measure, bare_measure, find_measure
 from reviewer.intake.faults import Place
-from reviewer.intake.schedule.headings import Heading
+from reviewer.intake.schedule.headings import Heading, unit_in
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.sheet import Shown
 from reviewer.intake.schedule.tables import Table
@@ -88,6 +88,11 @@ def check_bare_columns(
                 "put the unit in the heading"
             )
             report.problem(column.place, message, column.field.name)
+        elif bare.dimension == "length" and any(unit_in(text) for _, text, _ in table.preamble.measures):
+            # To an analysis program, "Units: kip-ft" puts lengths in feet too.
+            report.notice(
+                column.place, f"{heading} has no unit, and was read in {bare.name}", column.field.name
+            )
         elif bare.name == "kip-in" and "." not in column.text and ("units",) not in table.by_path:
             message = (
                 f"{heading} has no unit, and was read in kip-in; if it is in kip-ft, say so in the heading"

@@ -41,13 +41,32 @@ def without_idle_words(text: str) -> str:
     return _without(_pattern("idle"), text) or text
 
 
+def heading_callout(text: str) -> Callout:
+    """The heading without what it says of every cell: "Weld (E70XX, each side)", or "Plate (A36)"."""
+    given = []
+    for name in ("sides", "electrode"):
+        text, found = _take(name, text)
+        given += found
+    for bracket in re.findall(r"\(([^()]*)\)", text):
+        if find_steel(bracket):
+            text, given = text.replace(f"({bracket})", " "), [*given, ("element.grade", bracket)]
+    return Callout(text, tuple(given))
+
+
+def _take(name: str, text: str) -> tuple[str, list[tuple[str, str]]]:
+    given = []
+    for value, pattern in _words()["weld"][name].items():
+        if found := _compiled(pattern).search(text):
+            given.append((f"weld.{name}", found[0] if value == "itself" else str(value)))
+            text = _without(found.re, text)
+    return text, given
+
+
 def _weld(key: str, text: str) -> Callout:
     given = []
-    for name, choices in _words()["weld"].items():
-        for value, pattern in choices.items():
-            if found := _compiled(pattern).search(text):
-                given.append((f"weld.{name}", found[0] if value == "itself" else str(value)))
-                text = _without(found.re, text)
+    for name in _words()["weld"]:
+        text, found = _take(name, text)
+        given += found
     if key == "size" and len(both := _BY.split(text)) == 2 and _is_size_by_length(*both):
         text = both[0]
         given.append(("weld.length", _without(_pattern("long"), both[1])))

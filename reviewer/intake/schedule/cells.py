@@ -1,11 +1,13 @@
 """A cell's content for one field, whether it stands in a column or in a title block."""
 
+from collections.abc import Iterator
+
 from reviewer.common.messages import quoted
 from reviewer.fields.catalogue import InputField
 from reviewer.fields.measures import DIMENSIONS
 from reviewer.fields.quantities import Notation
-from reviewer.fields.values import Figure, Unreadable
-from reviewer.intake.schedule.sheet import Merged, Shown
+from reviewer.fields.values import NOT_STATED, Figure, Unreadable
+from reviewer.intake.schedule.sheet import Merged, Row, Shown
 from reviewer.model.units import Unit
 
 
@@ -32,3 +34,10 @@ def shown_text(cell: object) -> str:
     if isinstance(cell, Shown):
         return cell.text
     return f"{cell:.15g}" if isinstance(cell, float) else cell if isinstance(cell, str) else ""
+
+
+def stated_cells(rows: list[Row], index: int) -> Iterator[object]:
+    cells = (row.cell(index) for row in rows)
+    return (
+        cell for cell in cells if cell not in (None, Merged.COVERED) and str(cell).lower() not in NOT_STATED
+    )

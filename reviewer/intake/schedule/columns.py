@@ -1,6 +1,5 @@
 """A table's columns, and the field that each one gives."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -10,22 +9,23 @@ from reviewer.fields.catalogue import InputField, input_fields
 from reviewer.fields.flat import KeyPath
 from reviewer.fields.measures import DIMENSIONS
 from reviewer.fields.quantities import Notation
-from reviewer.fields.values import NOT_STATED, read_value
+from reviewer.fields.values import read_value
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.callouts import read_callout
-from reviewer.intake.schedule.cells import as_written, shown_text
-from reviewer.intake.schedule.heading_rows import HeadingRows, Title
+from reviewer.intake.schedule.cells import as_written, shown_text, stated_cells
+from reviewer.intake.schedule.heading_rows import HeadingRows
 from reviewer.intake.schedule.headings import (
     Heading,
     heading_key,
     is_force,
-    known,
     split_unit,
     written_heading,
 )
 from reviewer.intake.schedule.meanings import Meaning
+from reviewer.intake.schedule.member_axes import is_in_member_axes, lists_member_forces
 from reviewer.intake.schedule.report import Report, SeenColumn, Status
-from reviewer.intake.schedule.sheet import Merged, Row, Sheet
+from reviewer.intake.schedule.sheet import DITTO, Row, Sheet
+from reviewer.intake.schedule.titles import Title
 from reviewer.intake.schedule.unread import LEAVE_OUT, Unread
 
 NAMING = ("id", "loads.name")  # the fields that several columns may give together
@@ -63,10 +63,10 @@ class Layout:
 def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report) -> Layout:
     width = max(len(row.cells) for row in (top.main, *rows))
     titles = top.titles + [Title("", top.main, None)] * (width - len(top.titles))
-    of_member = _is_of_member(titles, rows)
+    of_member = lists_member_forces(titles, rows)
     rivals: dict[KeyPath, list[Column]] = {}
     for index, title in enumerate(titles):
-        if title.heading and not (of_member and _is_in_member_axes(title, title.heading)):
+        if title.heading and not (of_member and is_in_member_axes(title, title.heading)):
             column = _column(index, title, title.heading, sheet.place(title.row, index), rows)
             if not title.heading.name.guessed or _suits(column, rows):
                 rivals.setdefault(column.path, []).append(column)
@@ -74,16 +74,16 @@ def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report
     columns = [column for group in rivals.values() for column in _settle(group, doubts, report)]
     columns.sort(key=lambda column: column.index)
     for column in columns:
-        if next(_cells(rows, column.index), None) is not None:
+        if next(stated_cells(rows, column.index), None) is not None:
             _check_heading(column, report)
     read = {index: column for column in columns for index in (column.index, *column.continued_in)}
-    unread = []
+    unread, has_loads = [], any(is_force(column.field) for column in columns)
     for index, title in enumerate(titles):
         status: Status = "read" if index in read else "needed"
         # A row of text that is longer than the headings is a fault of that row.
         if index not in read and (index < len(top.titles) or sheet.delimiter is None):
-            place, cells = sheet.place(title.row, index), list(_cells(rows, index))
-            other = Unread(index, title, place, cells, of_member, doubts.get(index))
+            place, cells = sheet.place(title.row, index), list(stated_cells(rows, index))
+            other = Unread(index, title, place, cells, of_member, has_loads, doubts.get(index))
             if other.refusal:
                 report.problem(place, other.refusal)
             elif (title.text or cells) and doubts.get(index, "") is not None:
@@ -91,7 +91,7 @@ def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report
                 status = "ignored" if title.told or title.text.startswith("#") else "unknown"
         if title.text:
             report.columns.append(
-                _seen(report.file, sheet, title, _cells(rows, index), status, read.get(index))
+                _seen(report.file, sheet, title, stated_cells(rows, index), status, read.get(index))
             )
     return Layout(columns, unread, of_member)
 
@@ -101,16 +101,12 @@ def path_of(field: InputField, item: int) -> KeyPath:
     return (*keys[:listed], item, *keys[listed:]) if listed else tuple(keys)
 
 
-def _cells(rows: list[Row], index: int) -> Iterator[object]:
-    cells = (row.cell(index) for row in rows)
-    return (
-        cell for cell in cells if cell not in (None, Merged.COVERED) and str(cell).lower() not in NOT_STATED
-    )
-
-
 def _column(index: int, title: Title, heading: Heading, place: Place, rows: list[Row]) -> Column:
     given = heading.name.field
-    if heading_key(title.text) == "method" and str(next(_cells(rows, index), "")).upper() in ("LRFD", "ASD"):
+    if heading_key(title.text) == "method" and str(next(stated_cells(rows, index), "")).upper() in (
+        "LRFD",
+        "ASD",
+    ):
         given = input_fields()["design_method"]
     notation = Notation(heading.measure if given.unit else None)
     return Column(
@@ -125,33 +121,13 @@ def _column(index: int, title: Title, heading: Heading, place: Place, rows: list
     )
 
 
-def _is_of_member(titles: list[Title], rows: list[Row]) -> bool:
-    keys = [
-        heading_key(readings[-1][0])
-        for index, title in enumerate(titles)
-        if (readings := split_unit(title.text)) and next(_cells(rows, index), None) is not None
-    ]
-    marks = [title for title in titles if title.heading and title.heading.name.field.name == "id"]
-    marked = any(title.heading and not (title.told or title.heading.name.guessed) for title in marks)
-    if not marked and any(re.fullmatch(known()["analysis_headings"], key) for key in keys):
-        return True
-    return sum(re.fullmatch(known()["member_axes"], key) is not None for key in keys) > 1
-
-
-def _is_in_member_axes(title: Title, heading: Heading) -> bool:
-    """Even P or Axial runs along the member there, and with the program's own sign. Fy may be a shear."""
-    if (title.told and title.told.heading) or title.text.lower().startswith("loads."):
-        return False
-    if heading.name.presumed and heading.name.field.name == "element.Fy":
-        return heading.measure is None or heading.measure.dimension != "stress"
-    return is_force(heading.name.field)
-
-
 def _suits(column: Column, rows: list[Row]) -> bool:
     """Whether most of its cells could be values of its field."""
     if is_force(column.field):
         return True  # a load is never given up for a bad cell
-    cells = list(islice(_cells(rows, column.index), _CELLS_TRIED))
+    cells = list(
+        islice((cell for cell in stated_cells(rows, column.index) if cell not in DITTO), _CELLS_TRIED)
+    )
     sound = sum(
         any(not read_value(column.field, column.written(cell), system).error for system in ("US", "SI"))
         for cell in cells

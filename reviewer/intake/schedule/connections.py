@@ -13,18 +13,25 @@ from reviewer.intake.faults import Fault, Place
 from reviewer.intake.schedule.callouts import read_callout
 from reviewer.intake.schedule.case_names import name_apart
 from reviewer.intake.schedule.columns import Column, path_of
+from reviewer.intake.schedule.conflicts import (
+    Cell,
+    disagreement,
+    eccentricity_faults,
+    load_fault,
+    plate_faults,
+    sides_doubt,
+)
 from reviewer.intake.schedule.defaults import type_from_titles, values_from_notes
 from reviewer.intake.schedule.gathering import Rows
-from reviewer.intake.schedule.heading_checks import load_fault, plate_faults, sides_doubt
 from reviewer.intake.schedule.load_cases import items_of
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.settings import Setting
-from reviewer.intake.schedule.sheet import Merged, Row, Shown
+from reviewer.intake.schedule.sheet import Merged, Row
 from reviewer.intake.schedule.sheet_values import SheetValue
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
 
-_Cell = tuple[Table, Row, Column]
+_ASSUMED = (("weld", "sides"), ("weld", "electrode"))  # where they are missing, and not asked for
 
 
 @dataclass
@@ -34,7 +41,7 @@ class Scheduled:
     source: Rows
     data: dict[str, Any] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
-    _cells: dict[KeyPath, _Cell] = field(default_factory=dict)  # where each value was first given
+    _cells: dict[KeyPath, Cell] = field(default_factory=dict)  # where each value was first given
     _items: dict[KeyPath, tuple[Table, Row, KeyPath, Sequence[Column]]] = field(default_factory=dict)
     _settings: dict[str, Setting] = field(default_factory=dict)
     _of_sheet: dict[KeyPath, SheetValue] = field(default_factory=dict)
@@ -45,7 +52,7 @@ class Scheduled:
     def read(self, of_sheets: dict[int, dict[str, Setting]], of_job: dict[str, Any], report: Report) -> None:
         """`of_sheets` has the settings above each sheet's headings, by the id of the sheet."""
         self.faults += (Fault((), message, place) for message, place in self.source.faults)
-        restated: list[tuple[_Cell, _Cell]] = []
+        restated: list[tuple[Cell, Cell]] = []
         seen: set[int] = set()
         for table, row in self.source.rows:
             if not self._read_row(table, row, restated) and id(table) in seen:
@@ -66,12 +73,12 @@ class Scheduled:
                 self._fill_from_sheet(value)
             for given in values_from_notes(table, self._value("type"), self.data):
                 self._give(*given)
-        for first_cell, later in restated:
-            self._compare(first_cell, later, system)
+        self._give_up_bad_guesses(system, report)
+        self.faults += filter(None, (disagreement(*cells, system) for cells in restated))
         if len(loads := self.data.get("loads", ())) > 1:
             name_apart([(load, *self._items["loads", index][:2]) for index, load in enumerate(loads)])
         self._check_headings(self._value("design_method") or of_job.get("design_method"))
-        self._check_eccentricity()
+        self.faults += eccentricity_faults(loads)
 
     def locate(self, path: KeyPath) -> Place:
         if path in self._of_sheet:
@@ -89,7 +96,7 @@ class Scheduled:
             return self._settings[str(path[0])].place
         return _place_in(*self.source.rows[0], path)
 
-    def _read_row(self, table: Table, row: Row, restated: list[tuple[_Cell, _Cell]]) -> bool:
+    def _read_row(self, table: Table, row: Row, restated: list[tuple[Cell, Cell]]) -> bool:
         """Whether the row adds anything."""
         cells, before = row.cells + [None] * (table.columns[-1].index + 1 - len(row.cells)), len(self._cells)
         own = [cells[column.index] for column in table.of_connection]
@@ -111,8 +118,9 @@ class Scheduled:
                 listed.append(item.data)
         return bool(slots) or len(self._cells) > before
 
-    def _take(self, given: _Cell, restated: list[tuple[_Cell, _Cell]]) -> None:
+    def _take(self, given: Cell, restated: list[tuple[Cell, Cell]]) -> None:
         table, row, column = given
+        self._callouts += ((*other, table.sheet.place(row, column.index)) for other in column.heading.implies)
         if type(cell := row.cells[column.index]) is str:
             callout = read_callout(column.field, cell)
             self._callouts += ((*other, table.sheet.place(row, column.index)) for other in callout.others)
@@ -134,6 +142,18 @@ class Scheduled:
         if given := place_value(self.data, path, written):
             self._elsewhere[path] = place
         return given
+
+    def _give_up_bad_guesses(self, system: UnitSystem, report: Report) -> None:
+        """A column whose meaning is only a guess is no reason to refuse a connection. The review will ask."""
+        guessed = [path for path, (_, _, column) in self._cells.items() if column.heading.name.guessed]
+        for path in (path for path in guessed if len(path) == 2 and path not in _ASSUMED):
+            (table, row, column), part = self._cells[path], self.data[str(path[0])]
+            faults = plate_faults(self._value("type") or "other", [(path, column.text, column.heading)])
+            error = read_value(column.field, part[path[1]], system).error
+            if reason := error or next((fault.message for fault in faults), None):
+                place = table.sheet.place(row, column.index)
+                report.notice(place, f"this cell is not read: {reason}", column.field.name)
+                del part[path[1]], self._cells[path]
 
     def _apply_callouts(self, system: UnitSystem) -> None:
         for name, written, place in self._callouts:
@@ -172,23 +192,6 @@ class Scheduled:
     def _value(self, key: str) -> Any:
         return read_value(input_fields()[key], self.data.get(key), "US").value
 
-    def _compare(self, first: _Cell, later: _Cell, system: UnitSystem) -> None:
-        cells = [row.cells[column.index] for _, row, column in (first, later)]
-        places = [table.sheet.place(row, column.index) for table, row, column in (first, later)]
-        one, other = (
-            read_value(c.field, c.written(row.cells[c.index]), system) for _, row, c in (first, later)
-        )
-        path = later[2].path
-        if other.error and other.error != one.error:
-            self.faults.append(Fault(path, other.error, places[1]))
-        elif not (one.error or other.error) and one.value != other.value:
-            said = [quoted(cell.text if isinstance(cell, Shown) else cell) for cell in cells]
-            hint = "rows with one id may differ only in their loads"
-            if path[0] == "whitmore":
-                hint = "a second brace has its own columns, such as Whitmore 2 gap"
-            message = f"{said[1]} disagrees with {said[0]} at {places[0]}"
-            self.faults.append(Fault(path, f"{message}; {hint}", places[1]))
-
     def _check_headings(self, method: str | None) -> None:
         if kind := self._value("type"):
             cells = ((path, column.text, column.heading) for path, (_, _, column) in self._cells.items())
@@ -196,15 +199,6 @@ class Scheduled:
             self.faults += plate_faults(kind, chain(cells, titled))
         if fault := load_fault(self.source.rows, kind, method):
             self.faults.append(fault)
-
-    def _check_eccentricity(self) -> None:
-        """It looks like geometry, which need only be given once, but it belongs to a load case."""
-        loads = self.data.get("loads", ())
-        if any("eccentricity" in load for load in loads):
-            for index, load in enumerate(loads):
-                if "shear" in load and not load.keys() & {"eccentricity", "moment"}:
-                    message = "empty, though another load case has one; repeat it here, or type 0 or a dash"
-                    self.faults.append(Fault(("loads", index, "eccentricity"), message))
 
 
 def _says_nothing(row: Row, column: Column) -> bool:

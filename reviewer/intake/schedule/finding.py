@@ -41,7 +41,7 @@ def tables_of(sheets: Iterable[Sheet], told: ColumnMap, report: Report) -> tuple
         if alone and (sideways := turned(sheet)) and (found := _find_tables(sideways[0], told, report)):
             report.notice(place, "the headings run down the side, so each column was read as a row")
             found[0].preamble.add(sheet, sideways[1])
-            found[0].titles[:0] = found[0].preamble.lines
+            found[0].titles[:0] = (line[:2] for line in found[0].preamble.lines)
             tables += found
         elif not _report_unnamed(sheet, told, report, alone=alone and len(others) == 1) and sheet.name:
             report.notice(place, "this sheet has no row of headings such as Mark and Type, and is not read")
@@ -70,10 +70,13 @@ def _find_tables(sheet: Sheet, told: ColumnMap, report: Report) -> list[Table] |
         return None
     preamble = Preamble()
     preamble.add(sheet, sheet.rows[: found[0][0].first])
-    titles = [*preamble.lines, *([(sheet.name, Place(sheet=sheet.name))] if sheet.name else [])]
+    titles = [
+        *(line[:2] for line in preamble.lines),
+        *([(sheet.name, Place(sheet=sheet.name))] if sheet.name else []),
+    ]
     tables = []
     for top, rows in (kept := _without_repeats(found)):
-        if table := read_table(sheet, top, rows, preamble, report, ends_sheet=top is kept[-1][0]):
+        if table := read_table(sheet, top, rows, preamble, report, alone=len(kept) == 1):
             table.titles = titles
             tables.append(table)
             last = table.rows[-1].number if table.rows else 0

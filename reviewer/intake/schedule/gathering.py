@@ -6,10 +6,8 @@ from dataclasses import dataclass, field
 from reviewer.fields.values import NOT_STATED, read_value
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.report import Report, listed
-from reviewer.intake.schedule.sheet import Row
+from reviewer.intake.schedule.sheet import DITTO, Row
 from reviewer.intake.schedule.tables import Table
-
-_DITTO = frozenset(('"', "''", "”", "〃", "do.", "ditto", "Ditto", "DITTO"))
 
 
 @dataclass
@@ -54,9 +52,9 @@ def gather(tables: list[Table], report: Report) -> list[Rows]:
 
 
 def _repeat_dittos(row: Row, previous: Row) -> None:
-    if not _DITTO.isdisjoint(row.cells):
+    if not DITTO.isdisjoint(row.cells):
         row.cells[:] = [
-            previous.cell(n) or cell if cell in _DITTO else cell for n, cell in enumerate(row.cells)
+            previous.cell(n) or cell if cell in DITTO else cell for n, cell in enumerate(row.cells)
         ]
 
 
@@ -65,7 +63,7 @@ def _connection_of(
 ) -> Rows | None:
     column = table.id_column
     name, error, _ = read_value(column.field, column.written(row.cells[column.index]), "US")
-    if name is None or name in _DITTO or name in ("-", "–", "—"):
+    if name is None or name in DITTO or name in ("-", "–", "—"):
         report.problem(table.sheet.place(row, column.index), error or "this row has no id", "id")
         return None
     found = by_id.get(name)

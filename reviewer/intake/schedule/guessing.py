@@ -6,6 +6,7 @@ from itertools import permutations
 
 from reviewer.fields.catalogue import input_fields
 from reviewer.fields.measures import DIMENSIONS, Measure
+from reviewer.intake.schedule.callouts import heading_callout
 from reviewer.intake.schedule.headings import (
     EITHER_SIGN,
     LONGEST_HEADING,
@@ -19,12 +20,24 @@ from reviewer.intake.schedule.headings import (
 )
 
 _MOST_WORDS = 4
+_MAY_IMPLY = {"weld": ("weld.size", "weld.length"), "element": ("element.thickness",)}
 
 
 @lru_cache(maxsize=4096)
 def guess_heading(text: str) -> Heading | None:
     if len(text) > LONGEST_HEADING or text.startswith("#"):
         return None
+    rest, implied, _ = heading_callout(text)
+    heading = _guess(rest or "") if implied else None
+    name = heading.name.field.name if heading else ""
+    if heading and all(name in _MAY_IMPLY.get(other.partition(".")[0], ()) for other, _ in implied):
+        # A length "each side" is that of one line, however many lines there are.
+        kept = (pair for pair in implied if name != "weld.length" or pair != ("weld.sides", "2"))
+        return heading._replace(implies=tuple(kept))
+    return _guess(text)
+
+
+def _guess(text: str) -> Heading | None:
     plain, method = without_method(EITHER_SIGN.sub(" ", " ".join(text.split())).strip())
     for words, measure, remark in split_unit(plain) if plain else ():
         phrase = _reworded(f"{words} {remark or ''}")

@@ -45,6 +45,7 @@ class Heading(NamedTuple):
     sign: Sign | None = None
     variant: str | None = None  # such as max. Columns of one load that differ in this are each a load case
     types: tuple[str, ...] = ()  # the only types of connection of which it is true
+    implies: tuple[tuple[str, str], ...] = ()  # other fields, as "Weld size (E.S.)" gives the sides
 
 
 def is_force(field: InputField) -> bool:

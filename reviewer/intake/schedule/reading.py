@@ -85,9 +85,10 @@ def read_schedule(
 
 def _read_preambles(tables: list[Table], general: Preamble, report: Report) -> None:
     """Each sheet's own comes first, and then what a sheet of settings says of them all."""
+    cited = any(other.cites_notes for table in tables for other in table.unread)
     for preamble in (general, *{id(table.sheet): table.preamble for table in tables}.values()):
         preamble.values = list(usable(preamble.values, report))
-        preamble.statements = own = read_statements(preamble.lines, report)
+        preamble.statements = own = read_statements(preamble.lines, report, rows_cite_notes=cited)
         preamble.measures += own.measures
         if preamble is not general:
             preamble.values += general.values

@@ -8,9 +8,9 @@ from reviewer.common.messages import either, quoted
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.cells import shown_text
 from reviewer.intake.schedule.columns import NAMING, Column, Layout
-from reviewer.intake.schedule.heading_rows import Title
 from reviewer.intake.schedule.report import Report, listed
 from reviewer.intake.schedule.sheet import Row, Sheet
+from reviewer.intake.schedule.titles import Title
 
 _EXTREMES = {"least": min, "greatest": max}  # among a mark's rows, as the stations at a member's ends are
 

@@ -15,7 +15,7 @@ from reviewer.intake.schedule.cells import shown_text
 from reviewer.intake.schedule.headings import Heading, heading_key, known, unit_in
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet, Shown, text_of, trimmed
 from reviewer.intake.schedule.sheet_values import SheetValue, field_heading, is_clear
-from reviewer.intake.schedule.statements import Statements
+from reviewer.intake.schedule.statements import Line, Statements
 
 _Meaning = TypeVar("_Meaning")
 
@@ -31,7 +31,7 @@ class Preamble:
     settings: list[Setting] = field(default_factory=list)
     values: list[SheetValue] = field(default_factory=list)
     remarks: list[tuple[str, Place]] = field(default_factory=list)  # each cell of its other text
-    lines: list[tuple[str, Place]] = field(default_factory=list)  # what is left of each row, as one text
+    lines: list[Line] = field(default_factory=list)  # what is left of each row, as one text
     statements: Statements = field(default_factory=Statements)  # what is understood of those
     measures: list[tuple[Measure, str, Place]] = field(default_factory=list)  # from a setting such as kip-ft
 
@@ -50,7 +50,7 @@ class Preamble:
                     valued |= {label_column, column}
             if rest := [(column, cell) for column, cell in row.filled() if column not in valued]:
                 line = " ".join(shown_text(cell) for _, cell in rest)
-                self.lines.append((line, sheet.place(row, rest[0][0])))
+                self.lines.append(Line(line, sheet.place(row, rest[0][0])))
             self.remarks += [
                 (cell, sheet.place(row, column))
                 for column, cell in row.filled()

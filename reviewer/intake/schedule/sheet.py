@@ -10,6 +10,7 @@ from reviewer.fields.numerals import DecimalMark
 from reviewer.fields.values import Unreadable
 from reviewer.intake.faults import Place
 
+DITTO = frozenset(('"', "''", "”", "〃", "do.", "ditto", "Ditto", "DITTO"))
 STRUCK = Unreadable("this is struck through; delete it, or remove the strikethrough")
 
 

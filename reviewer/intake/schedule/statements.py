@@ -18,8 +18,15 @@ from reviewer.intake.schedule.headings import known, unit_in, without_method, wr
 from reviewer.intake.schedule.report import Report
 
 _BETWEEN_SENTENCES = re.compile(r"[;\n]|(?<=\.)(?<![Gg][Rr]\.)\s+(?=\(?\d{1,2}[.)]\s|[A-Z][A-Za-z])")
-_BULLET = re.compile(r"(?i)^\W*(notes? ?\d*[.:]?\s*)?(\(?(\d{1,2}|[a-z])[.)]\s+|\d{1,2} (?=[a-z]))?")
+_BULLET = re.compile(r"(?i)^[-–•\s]*(notes? ?\d*[.:]?\s*)?(\(?(\d{1,2}|[a-z])[.)]\s+|\d{1,2} (?=[a-z]))?")
 _LONGEST = 300
+_DOUBTFUL = "doubtful"  # in place of a design method, so that none is taken
+
+
+class Line(NamedTuple):
+    text: str
+    place: Place
+    general: bool = True  # it stands above or below all the rows, and not among them
 
 
 class Said(NamedTuple):
@@ -35,22 +42,23 @@ class Statements:
     methods: dict[str, Said] = field(default_factory=dict)
 
 
-def read_statements(lines: list[tuple[str, Place]], report: Report) -> Statements:
+def read_statements(lines: list[Line], report: Report, *, rows_cite_notes: bool) -> Statements:
     found = Statements()
-    sentences = [(sentence, place) for line, place in lines for sentence in _sentences(line)]
-    given = [dict(_values(sentence)) for sentence, _ in sentences]
+    sentences = [line._replace(text=sentence) for line in lines for sentence in _sentences(line.text)]
+    given = [dict(_values(sentence)) for sentence, _, _ in sentences]
     agreed: dict[str, set[str]] = {}
     for name, value in (pair for values in given for pair in values.items()):
         agreed.setdefault(name, set()).add(value)
-    quoted_whole = {place for line, place in lines if report.has_noted(place) and "…" not in quoted(line)}
-    for (sentence, place), values in zip(sentences, given, strict=True):
+    quoted_whole = {place for line, place, _ in lines if report.has_noted(place) and "…" not in quoted(line)}
+    for (sentence, place, general), values in zip(sentences, given, strict=True):
+        for_all = general and (not rows_cite_notes or re.search(known()["for_all_rows"], sentence.lower()))
         if method := _method(sentence):
-            found.methods.setdefault(method, Said(method, sentence, place))
-        if values and all(len(agreed[name]) == 1 for name in values):
+            found.methods.setdefault(method if general else _DOUBTFUL, Said(method, sentence, place))
+        if for_all and values and all(len(agreed[name]) == 1 for name in values):
             found.values |= {name: Said(value, sentence, place) for name, value in values.items()}
             names = " and ".join(written_heading(input_fields()[name]).lower() for name in values)
             report.notice(place, f"{quoted(sentence)} gives the {names} wherever a row gives none")
-        elif measures := _measures(sentence):
+        elif general and (measures := _measures(sentence)):
             found.measures += ((measure, sentence, place) for measure in measures)
         elif _bears(sentence) and place not in quoted_whole:
             report.notice(
@@ -79,6 +87,8 @@ def _plain(sentence: str) -> str:
 
 
 def _values(sentence: str) -> list[tuple[str, str]]:
+    if not re.search(known()["statement_subjects"], sentence.lower()):
+        return []
     for name, pattern in known()["statements"].items():
         if found := re.fullmatch(pattern, _plain(sentence), re.IGNORECASE):
             callout = read_callout(input_fields()[name], found["value"])
@@ -110,7 +120,7 @@ def _method(sentence: str) -> str | None:
     text = _plain(sentence).lower()
     named = [method for method, pattern in known()["method_statements"].items() if re.search(pattern, text)]
     if len(named) > 1 or (named and re.search(known()["reservations"], text)):
-        return "doubtful"
+        return _DOUBTFUL
     return named[0] if named else None
 
 

@@ -7,12 +7,13 @@ from reviewer.fields.numerals import decimal_mark
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.asides import RowSorter
 from reviewer.intake.schedule.columns import Column, read_columns
-from reviewer.intake.schedule.heading_rows import HeadingRows, Title
+from reviewer.intake.schedule.heading_rows import HeadingRows
 from reviewer.intake.schedule.meanings import described
 from reviewer.intake.schedule.report import Report, listed
 from reviewer.intake.schedule.selection import complete_names, selected
 from reviewer.intake.schedule.settings import Preamble
 from reviewer.intake.schedule.sheet import Row, Sheet, column_letters
+from reviewer.intake.schedule.titles import Title
 from reviewer.intake.schedule.unread import Unread
 
 NO_ID = (
@@ -46,11 +47,11 @@ class Table:
 
 
 def read_table(
-    sheet: Sheet, top: HeadingRows, rows: list[Row], preamble: Preamble, report: Report, *, ends_sheet: bool
+    sheet: Sheet, top: HeadingRows, rows: list[Row], preamble: Preamble, report: Report, *, alone: bool
 ) -> Table | None:
     preamble.remarks += [(text, sheet.place(top.main, 0)._replace(cell=None)) for text in top.groups]
     sorter = RowSorter(sheet, top, preamble, report)
-    rows = sorter.connection_rows(rows, ends_sheet=ends_sheet)
+    rows = sorter.connection_rows(rows, alone=alone)
     layout = read_columns(sheet, top, rows, report)
     marks = next((column.index for column in layout.columns if column.path == ("id",)), None)
     if marks is None:

@@ -9,7 +9,6 @@ from reviewer.fields.catalogue import input_fields
 from reviewer.fields.values import Unreadable
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.cells import shown_text
-from reviewer.intake.schedule.heading_rows import Title
 from reviewer.intake.schedule.headings import (
     behind_hash,
     heading_key,
@@ -21,6 +20,7 @@ from reviewer.intake.schedule.headings import (
 )
 from reviewer.intake.schedule.report import Report
 from reviewer.intake.schedule.sheet import Shown
+from reviewer.intake.schedule.titles import Title
 
 LEAVE_OUT = "or start the heading with # to leave the column out"
 
@@ -36,6 +36,7 @@ class Unread:
     place: Place
     cells: list[object]  # those that are filled
     of_member: bool  # its table holds forces in a member's axes
+    beside_loads: bool  # some other column is read as a force
     doubt: str | None = None  # why a heading that could be read is not
     names_cases: bool = False
 
@@ -56,12 +57,22 @@ class Unread:
         measures += (unit_in(re.sub(r"^[\W\d]+", "", typed)) for typed in numeric[:20])
         key = heading_key(self.words)
         symbols = (key, *re.findall(r"[^\W_]{2,}", self.words.lower()))
+        dimensions = {measure.dimension for measure in measures if measure}
+        is_size = dimensions == {"length"} or (not dimensions and re.search(known()["dimension_words"], key))
+        if is_size and not re.search(known()["lever_words"], key):
+            return False
         return bool(numeric) and bool(
-            any(measure and measure.dimension in ("force", "moment") for measure in measures)
+            dimensions & {"force", "moment"}
             or re.search(known()["load_words"], key)
             or any(re.fullmatch(known()["load_symbols"], symbol) for symbol in symbols)
             or (self.of_member and key in ("t", "fy"))
         )
+
+    @property
+    def cites_notes(self) -> bool:
+        """As "see note 2" does, or a 2 under Notes."""
+        pattern = r"(?i)\bnotes?\b|^[\d\s,()]+$" if "note" in self.words.lower() else r"(?i)\bnotes?\b"
+        return any(re.search(pattern, text) for text in set(map(shown_text, self.cells)))
 
     @cached_property
     def is_zero(self) -> bool:
@@ -81,6 +92,8 @@ class Unread:
                 'a heading with a comma needs quotes, as in "Mu, kip-ft"'
             )
         if not self.cells or not split_unit(title.text) or (self.may_be_load and self.is_zero):
+            return None
+        if self.beside_loads and re.search(known()["strength_words"], heading_key(self.words)):
             return None
         if self.of_member:
             return self._in_member_axes() if self.may_be_load else None
@@ -111,7 +124,7 @@ class Unread:
             return f"unknown column {text}; did you mean {nearest(self.words, input_fields(), 0)}?"
         alike = (name for name in names() if abs(len(name) - len(key)) < 2)
         close = nearest(key, alike, 0.8) if len(key) > 3 else None
-        if close and close != key:  # if it is known, another column gives its field
+        if close and not self.title.heading and close != key:  # one that is known gave way to another column
             meant = written_heading(names()[close].field)
             return f"unknown column {text}; write {meant} if that is meant, {LEAVE_OUT}"
         return None

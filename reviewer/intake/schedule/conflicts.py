@@ -1,14 +1,44 @@
-"""Headings and callouts that are true of some connections and not of others."""
+"""What cannot all be true of one connection: its rows against each other, and against their headings."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from reviewer.common.messages import quoted
 from reviewer.fields.flat import KeyPath
+from reviewer.fields.values import read_value
 from reviewer.intake.faults import Fault
+from reviewer.intake.schedule.columns import Column
 from reviewer.intake.schedule.headings import Heading
-from reviewer.intake.schedule.sheet import Row
+from reviewer.intake.schedule.sheet import Row, Shown
 from reviewer.intake.schedule.tables import Table
+from reviewer.model.units import UnitSystem
 from reviewer.reference.connection_types import connection_types
+
+Cell = tuple[Table, Row, Column]
+
+
+def disagreement(first: Cell, later: Cell, system: UnitSystem) -> Fault | None:
+    cells = [row.cells[column.index] for _, row, column in (first, later)]
+    places = [table.sheet.place(row, column.index) for table, row, column in (first, later)]
+    one, other = (read_value(c.field, c.written(row.cells[c.index]), system) for _, row, c in (first, later))
+    path = later[2].path
+    if other.error and other.error != one.error:
+        return Fault(path, other.error, places[1])
+    if one.error or other.error or one.value == other.value:
+        return None
+    said = [quoted(cell.text if isinstance(cell, Shown) else cell) for cell in cells]
+    hint = "rows with one id may differ only in their loads"
+    if path[0] == "whitmore":
+        hint = "a second brace has its own columns, such as Whitmore 2 gap"
+    return Fault(path, f"{said[1]} disagrees with {said[0]} at {places[0]}; {hint}", places[1])
+
+
+def eccentricity_faults(loads: Sequence[dict[str, Any]]) -> Iterator[Fault]:
+    """It looks like geometry, which need only be given once, but it belongs to a load case."""
+    for index, load in enumerate(loads) if any("eccentricity" in load for load in loads) else ():
+        if "shear" in load and not load.keys() & {"eccentricity", "moment"}:
+            message = "empty, though another load case has one; repeat it here, or type 0 or a dash"
+            yield Fault(("loads", index, "eccentricity"), message)
 
 
 def plate_faults(kind: str, labels: Iterable[tuple[KeyPath, str, Heading]]) -> Iterator[Fault]:
