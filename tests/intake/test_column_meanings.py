@@ -230,6 +230,11 @@ def test_a_form_can_settle_every_column_that_is_needed():
     assert load_contents(files[:1], columns=columns).connections == expected
 
 
+def test_a_table_with_no_known_mark_is_still_surveyed():
+    seen = survey_columns([("a.csv", b"Thing,type,design_method,End,Qa\nB1,hanger,LRFD,I,-80\n")])
+    assert [column.heading for column in seen if column.status == "needed"] == ["Thing", "End", "Qa"]
+
+
 def test_every_choice_that_a_form_offers_is_accepted():
     texts = [
         meaning_text(choice.field, unit, sign)

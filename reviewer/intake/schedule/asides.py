@@ -18,6 +18,7 @@ _STARTS_AS_NUMBER = re.compile(r"[-+]?\.?\d")
 _LIKE_A_MARK = re.compile(r"(?=.*\d)[^\s:#]{1,20}")
 _TOTALS = re.compile(r"(grand |sub-?)?totals?:?|sum:?|max(imum)?:?", re.IGNORECASE)
 _BULLET = re.compile(r"\(?(\d{1,2}|[a-z])[.)]|[*•†]+|notes? ?\d*[.:]?", re.IGNORECASE)
+_START = 100  # characters, which are enough to tell prose from a mark
 _WORDS = re.compile(r"[^\W\d]{3}.* .*[^\W\d]{2}|\d(st|nd|rd|th) \w", re.IGNORECASE)
 
 
@@ -93,12 +94,12 @@ class RowSorter:
         if before:
             bullet = shown_text(before[0][1])
             numbered = _BULLET.fullmatch(bullet) or (self._under_notes and bullet.isdecimal())
-            return bool(numbered and _WORDS.search(cell)) and not self._has_type(row)
+            return bool(numbered and _WORDS.search(cell[:_START])) and not self._has_type(row)
         if row.cell(column + 1) is Merged.COVERED and column not in self._loads:
             return True
         if _LIKE_A_MARK.fullmatch(cell) or (column in self._loads and column > 0):
             return False
-        return column in self._ids or column == 0 or not has_number(row) or bool(_WORDS.search(cell))
+        return column in self._ids or column == 0 or not has_number(row) or bool(_WORDS.search(cell[:_START]))
 
     def _is_void(self, row: Row) -> bool:
         """A mark with only "not used" beside it."""

@@ -119,7 +119,10 @@ def _report_unnamed(sheet: Sheet, told: ColumnMap, report: Report, *, alone: boo
 
 def _heads_numbers(rows: list[Row], index: int) -> bool:
     cells = rows[index].filled()
-    if len(cells) < 3 or has_number(rows[index]) or has_setting(rows[index]):
+    labelled = any(str(cell).endswith(":") for _, cell in cells) or (
+        len(cells) < 5 and has_setting(rows[index])
+    )
+    if len(cells) < 3 or labelled or has_number(rows[index]):
         return False
     below = rows[index + 1 : index + 4]
     return any(has_number(row) and 2 < len(row.filled()) <= len(cells) + 1 for row in below)

@@ -27,6 +27,7 @@ LEAVE_OUT = "or start the heading with # to leave the column out"
 _DOTTED = re.compile(r"(element|support|weld|loads|whitmore|facts|calc|scanned|project)\.\w", re.IGNORECASE)
 _ZERO = re.compile(r"[-+]?0*[.,]?0+")
 _MOST_QUOTED = 3
+_SEARCHED = 500  # characters of a remark
 
 
 @dataclass
@@ -156,6 +157,8 @@ class Unread:
     def _remarks(self) -> str:
         """A remark such as "weld one side only" is quoted, so that it is not lost among the harmless ones."""
         texts = dict.fromkeys(cell for cell in self.cells if isinstance(cell, str))
-        bearing = [quoted(text) for text in texts if re.search(known()["bearing_words"], text.lower())]
+        bearing = [
+            quoted(text) for text in texts if re.search(known()["bearing_words"], text[:_SEARCHED].lower())
+        ]
         more = f" and {len(bearing) - _MOST_QUOTED:,} more" if len(bearing) > _MOST_QUOTED else ""
         return f"; it says {', '.join(bearing[:_MOST_QUOTED])}{more}" if bearing else ""
