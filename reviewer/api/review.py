@@ -23,7 +23,8 @@ from reviewer.model.review import ConnectionReview, Review
 from reviewer.reference.connection_types import connection_types
 
 Source = Job | str | Path | Mapping[str, object]
-_Work = Callable[[Sequence[Connection]], list[ConnectionReview]]
+_Batch = Sequence[tuple[Connection, ConnectionReview | None]]  # each with its earlier say
+_Work = Callable[[_Batch], list[ConnectionReview]]
 
 # Enough to solve the load cases together, and few enough that their facts need little memory.
 _CONNECTIONS_AT_ONCE = 200
@@ -43,24 +44,19 @@ def as_job(source: Source) -> Job:
 
 @collector_paused()
 def _review_batch(
-    connections: Sequence[Connection],
-    rules: str | Path | None,
-    matcher: str | None,
-    working: bool,
-    said_before: Mapping[str, ConnectionReview],
+    batch: _Batch, rules: str | Path | None, matcher: str | None, working: bool
 ) -> list[ConnectionReview]:
     rule_base, reviews = load_rules(rules, matcher), []
-    for result in with_confirmed_verdicts(rule_base, review_connections(rule_base, connections)):
-        summary = heard(result, said_before.get(result.summary.id.casefold()))
+    results = review_connections(rule_base, [connection for connection, _ in batch])
+    for result, (_, earlier) in zip(with_confirmed_verdicts(rule_base, results), batch, strict=True):
+        summary = heard(result, earlier)
         reviews.append(
             summary.model_copy(update={"working": working_of(result.evaluation)}) if working else summary
         )
     return reviews
 
 
-def _in_batches(
-    work: _Work, connections: Sequence[Connection], processes: int
-) -> Iterator[list[ConnectionReview]]:
+def _in_batches(work: _Work, connections: _Batch, processes: int) -> Iterator[list[ConnectionReview]]:
     starts = range(0, len(connections), _CONNECTIONS_AT_ONCE)
     batches = [connections[start : start + _CONNECTIONS_AT_ONCE] for start in starts]
     processes = min(processes, len(connections) // _WORTH_A_PROCESS)
@@ -100,8 +96,9 @@ def review(
         for connection in (earlier.connections if earlier else ())
         if has_say(connection)
     }
-    work = partial(_review_batch, rules=rules, matcher=matcher, working=working, said_before=said_before)
-    for batch in _in_batches(work, job.connections, processes):
+    work = partial(_review_batch, rules=rules, matcher=matcher, working=working)
+    paired = [(connection, said_before.get(connection.id.casefold())) for connection in job.connections]
+    for batch in _in_batches(work, paired, processes):
         reviews += batch
         if progress:
             progress(len(reviews), len(job.connections))

@@ -149,6 +149,7 @@ class Assembly:
             faults = []
             if (place := places.get(rider.id.casefold())) is None:
                 hint = suggestion(rider.id, [entry.id for entry in self._entries])
+                hint = hint if places else "; name the schedule too, or the draft of a calc package"
                 faults = [Fault(("id",), f"the reviewer has a say on it, but no file describes it{hint}")]
             elif connection := self._entries[place].connection:
                 connection, faults = joined(connection, rider.says)

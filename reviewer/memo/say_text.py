@@ -87,5 +87,5 @@ def lapse_blocks(comment: Comment) -> Iterator[Block]:
             if lapse.now == key:
                 said = f"The figures have changed since the reviewer wrote {in_quotes(lapse.words)}"
                 yield Paragraph(text(strong(f"Lapsed on {mark}."), said), "indented")
-            elif lapse.key == key:
+            elif lapse.key == key and occurrence.lead.is_own:
                 yield Paragraph(text(f"{mark} has changed since this was written."), "indented")

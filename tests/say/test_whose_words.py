@@ -2,12 +2,15 @@ import csv
 import io
 import json
 import re
+from pathlib import Path
 
 import pytest
 import yaml
 
 import reviewer
+from reviewer.export.saving import job_bytes
 from reviewer.memo.comments import comments_of
+from tests.intake.support import read
 from tests.say.jobs import GUSSET, REASON, SOUND, WEAK, closing, job, key_of
 
 TWIN = WEAK | {"id": "B-3"}
@@ -85,3 +88,23 @@ def test_the_terminal_the_json_and_explain_agree(spoken, cli, tmp_path):
     first = json.loads(cli("review", path, "--format", "json").out)["connections"][0]
     assert (first["verdict"], first["findings"][0]["closed"]) == ("accept_with_comments", REASON)
     assert cli("explain", path, "B-1").out.startswith("B-1: accept with comments")
+
+
+def test_the_manuals_example_works_on_the_sample(tmp_path):
+    root = Path(__file__).parents[2]
+    (example,) = re.findall(
+        r"```yaml\n(.*?)```", (root / "docs" / "comments.md").read_text("utf-8"), re.DOTALL
+    )
+    (mine := tmp_path / "mine.yaml").write_text(example, encoding="utf-8")
+    review = reviewer.review(reviewer.load(root / "examples" / "submittal.yaml", mine))
+    assert review.notices == () and review.connections[1].has_accepted_failure
+
+
+def test_a_key_from_a_calc_packages_memo_holds_in_its_draft():
+    scanned = reviewer.scan(Path(__file__).parents[2] / "examples" / "calc-package.pdf").draft
+    saved = read(job_bytes(scanned, "xlsx"))
+    one, other = (
+        [found.key for c in reviewer.review(source).connections for found in c.findings]
+        for source in (scanned, saved)
+    )
+    assert one and one == other
