@@ -1,14 +1,18 @@
 """Ask: one connection, held in the page's address so that a reload keeps it."""
 
-from flask import Blueprint, Response, render_template, request
+from flask import Blueprint, render_template, request
+from flask.typing import ResponseReturnValue
 
 import reviewer
 from reviewer.fields.choices import types_by_family
 from reviewer.fields.flat import from_flat
 from reviewer.web.desk import desk
-from reviewer.web.downloads import OFFERS, download, stem_of
+from reviewer.web.downloads import OFFERS, download, wanted
+from reviewer.web.filters import stem_of
+from reviewer.web.jobs import OpenJob
 from reviewer.web.outcome import outcome_of, typed_in
 from reviewer.web.panel import panel
+from reviewer.web.tasks import perform
 
 routes = Blueprint("ask", __name__)
 _MARK = "C-1"
@@ -23,7 +27,8 @@ def show() -> str:
 
 
 @routes.get("/ask/download")
-def save() -> Response:
+def save() -> ResponseReturnValue:
     connection = from_flat({"id": _MARK, **typed_in(request.args)})
     job = reviewer.parse({"connections": [connection]})
-    return download(job, stem_of(job.connections[0].id), edited=True)
+    asked, stem = wanted(), stem_of(job.connections[0].id)
+    return perform(lambda task: download(asked, job, stem, OpenJob(desk().rules), task, edited=True))

@@ -2,16 +2,20 @@
 
 import hashlib
 import io
-import re
-from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from flask import Response, abort, request, send_file
 
 import reviewer
 from reviewer.api.inputs import job_bytes
+from reviewer.api.write import check_request
 from reviewer.model.job import InputFile, Job
+from reviewer.model.review import Review
 from reviewer.web.desk import desk
+from reviewer.web.files import as_folder
+from reviewer.web.filters import problem_words
+from reviewer.web.jobs import OpenJob
+from reviewer.web.tasks import Task
 
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 # Stated here, since Windows takes them from a registry that other programs change.
@@ -25,7 +29,6 @@ _MEDIA_TYPES = {
     "json": "application/json",
     "yaml": "application/yaml",
 }
-_LONGEST_STEM = 80
 
 
 class Offer(NamedTuple):
@@ -45,29 +48,49 @@ def attachment(content: bytes, name: str) -> Response:
     return send_file(io.BytesIO(content), media_type, as_attachment=True, download_name=name)
 
 
-def stem_of(name: str) -> str:
-    """A name that Windows will save."""
-    return re.sub(r"[^\w .()-]+", "-", name)[:_LONGEST_STEM].strip(" .-") or "review"
-
-
-def file_stem(name: str) -> str:
-    return stem_of(PurePosixPath(name).stem)
-
-
-def download(job: Job, stem: str, *, edited: bool) -> Response:
+class Wanted(NamedTuple):
     """What the request's `file` asks for, such as memo.pdf."""
+
+    kind: str
+    format: Any
+    brief: bool = False
+    full: bool = False
+
+
+def wanted() -> Wanted:
     kind, _, chosen = request.args.get("file", "").partition(".")
     if kind not in OFFERS or chosen not in OFFERS[kind].formats:
         abort(404, "There is no such download.")
-    format: Any = chosen
-    if kind == "input":
-        return attachment(job_bytes(job, format), f"{stem}-input.{format}")
+    length = request.args.get("length")
+    return Wanted(kind, chosen, brief="brief" in request.args or length == "brief", full=length == "full")
+
+
+def download(asked: Wanted, job: Job, stem: str, setting: OpenJob, task: Task, *, edited: bool) -> Response:
+    """`setting` has the rules, the letterhead and the earlier submittal."""
+    name = f"{stem}-{asked.kind}.{asked.format}"
+    if asked.kind == "input":
+        task.stage("Writing the input file")
+        return attachment(job_bytes(job, asked.format), name)
+    check_request(len(job.connections), asked.format, brief=asked.brief, full=asked.full)
     if edited:
         # The upload's checksum alone would vouch for values that it does not hold.
         digest = hashlib.sha256(job_bytes(job, "yaml")).hexdigest()
         completed = InputFile(name=f"{stem}-input.yaml", sha256=digest)
         job = job.model_copy(update={"inputs": (*job.inputs, completed)})
-    review = reviewer.review(job, rules=desk().rules, working=kind == "memo")
-    brief = "brief" in request.args
-    content = reviewer.render_memo(review, format, brief=brief, office_name=desk().office_name)
-    return attachment(content, f"{stem}-{kind}.{format}")
+    review = setting.review(job, task.stage("Reviewing", "connection"), working=asked.kind == "memo")
+    return attachment(written(review, asked, setting, task), name)
+
+
+def written(review: Review, asked: Wanted, setting: OpenJob, task: Task) -> bytes:
+    logos, templates = setting.held("logo"), setting.held("template")
+    return reviewer.render_memo(
+        review,
+        asked.format,
+        brief=asked.brief,
+        full=asked.full,
+        office_name=setting.office_name or desk().office_name,
+        logo=as_folder(logos) / logos[0].name if logos else None,
+        templates=as_folder(templates) if templates else None,
+        progress=task.stage(f"Writing the {asked.kind}"),
+        warn=lambda problem: task.warnings.append(problem_words(problem)),
+    )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from pathlib import PurePosixPath
 from typing import Any
 
 from markupsafe import Markup
@@ -9,15 +10,17 @@ from markupsafe import Markup
 from reviewer import __version__
 from reviewer.api.citing import AUTHORITY_WORDS, cite, publication
 from reviewer.api.pictures import type_sketch
-from reviewer.api.scan_pages import hit_notes, hit_title
+from reviewer.api.scan_pages import hit_notes, hit_title, picture_warning
 from reviewer.common.english import counted
 from reviewer.common.problems import Problem
 from reviewer.fields.catalogue import field_label, find_field
 from reviewer.fields.choices import known_grades, known_shapes
 from reviewer.model.connection import ConnectionType
-from reviewer.model.labels import each_answer
+from reviewer.model.labels import STANDING_WORDS, each_answer, finding_label, reviewer_says, verdict_words
 from reviewer.model.review import Assumption
 from reviewer.model.units import Unit, UnitSystem, format_quantity
+
+_LONGEST_STEM = 80
 
 
 def capital(text: object) -> str:
@@ -32,14 +35,24 @@ def sentence(text: object) -> str:
     return words if words.endswith((".", "?")) else f"{words}."
 
 
-def problem_words(problem: Problem | str) -> str:
-    """With its place, but not the file's name, which the page already shows."""
+def problem_words(problem: Problem | str, with_file: bool = False) -> str:
+    """With its place. The file's name is left out where the page already shows it."""
     if isinstance(problem, str):
         return sentence(problem)
-    place = str(problem.model_copy(update={"message": "", "file": None})).removesuffix(": ")
+    file = problem.file if with_file else None
+    place = str(problem.model_copy(update={"message": "", "file": file})).removesuffix(": ")
     if not place:
         return sentence(problem)
-    return f"{capital(place)}: {sentence(problem.message)}"
+    return f"{place if file else capital(place)}: {sentence(problem.message)}"
+
+
+def stem_of(name: str) -> str:
+    """A name that Windows will save."""
+    return re.sub(r"[^\w .()-]+", "-", name)[:_LONGEST_STEM].strip(" .-") or "review"
+
+
+def file_stem(name: str) -> str:
+    return stem_of(PurePosixPath(name).stem)
 
 
 def label(name: str) -> str:
@@ -76,14 +89,19 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "counted": counted,
     "each_answer": each_answer,
     "field_label": field_label,
+    "finding_label": finding_label,
     "hit_notes": hit_notes,
     "hit_title": hit_title,
     "label": label,
+    "picture_warning": picture_warning,
     "problem": problem_words,
     "publication": publication,
+    "reviewer_says": reviewer_says,
     "sentence": sentence,
     "sketch": sketch,
+    "standing": STANDING_WORDS.__getitem__,
     "type_name": lambda kind: choice_words("type", kind) if kind else "Type not known",
+    "verdict_words": verdict_words,
     "weld_size": weld_size,
 }
 GLOBALS: dict[str, Any] = {"version": __version__, "shape_names": known_shapes, "steel_names": known_grades}

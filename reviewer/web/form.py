@@ -177,7 +177,7 @@ def connection_form(typed: Typed, outcome: Outcome, shown: Iterable[str] = ()) -
     top, builder = connection_group(), _Builder(typed, outcome, shown)
     inner = {name: member for name, member in top.members.items() if isinstance(member, Group)}
     groups = {"": top, **inner}
-    names = [name for name in dict.fromkeys([*_HEADINGS, *groups]) if name != "scanned"]
+    names = [name for name in dict.fromkeys([*_HEADINGS, *groups]) if name not in ("scanned", "comments")]
     sections = (builder.section(name, groups[name], _fields_of(name, groups[name])) for name in names)
     kind = typed.get("type")
     # The loader refuses these on the other types.

@@ -12,12 +12,14 @@ from reviewer.common.problems import InputError, Problem
 from reviewer.fields.catalogue import find_field
 from reviewer.fields.flat import dotted, from_flat, key_path
 from reviewer.model.advice import Advice
+from reviewer.model.connection import Connection
 from reviewer.model.job import Job
-from reviewer.model.review import ConnectionReview
+from reviewer.model.review import ConnectionReview, Review
 from reviewer.web.filters import assumed_words
 
 Typed = dict[str, str]  # text by dotted name, with list indexes: loads.0.shear
 Need = Literal["answer", "verdict"]  # what waits on a missing field
+_NOT_IN_THE_FORM = ("scanned.", "comments.")
 
 
 def typed_in(form: Mapping[str, str]) -> Typed:
@@ -25,7 +27,7 @@ def typed_in(form: Mapping[str, str]) -> Typed:
     typed = {}
     for name, text in form.items():
         declared, path = find_field(name), key_path(name)
-        if declared and text.strip() and not name.startswith("scanned."):
+        if declared and text.strip() and not name.startswith(_NOT_IN_THE_FORM):
             indexes = {place: key for place, key in enumerate(path) if isinstance(key, int)}
             places = [1] if declared.list_name else []
             if list(indexes) == places and all(index < limits.LIST_ITEMS for index in indexes.values()):
@@ -50,10 +52,10 @@ class Outcome:
         return bool(self.problems) and all(problem.message.startswith("missing") for problem in self.problems)
 
 
-def _answer(typed: Typed, rules: Path | None) -> Outcome:
+def _answer(typed: Typed, rules: Path | None, whole: Connection | None, since: Review | None) -> Outcome:
     advice = reviewer.ask(from_flat(typed), rules=rules)
-    job = Job(connections=(advice.connection,), units=advice.connection.units)
-    (review,) = reviewer.review(job, rules=rules).connections
+    job = Job(connections=(whole or advice.connection,), units=advice.connection.units)
+    (review,) = reviewer.review(job, rules=rules, since=since).connections
     needs: dict[str, Need] = {question.fact: "verdict" for question in review.questions}
     needs |= {question.fact: "answer" for question in advice.questions}
     return Outcome(
@@ -83,10 +85,13 @@ def within_connection(error: InputError) -> tuple[Problem, ...]:
     )
 
 
-def outcome_of(typed: Typed, rules: Path | None) -> Outcome:
+def outcome_of(
+    typed: Typed, rules: Path | None, whole: Connection | None = None, since: Review | None = None
+) -> Outcome:
+    """`whole` is the same connection with what no form holds, such as its readings."""
     rules_checksum(rules)  # a fault in an office's rule is not the form's
     try:
-        return _answer(typed, rules)
+        return _answer(typed, rules, whole, since)
     except InputError as error:
         problems = within_connection(error)
     sound = _without(typed, problems)

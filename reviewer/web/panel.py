@@ -14,12 +14,17 @@ _FIRST_DRAWINGS = ("whitmore", "group", "forces", "joint")
 
 
 def panel(
-    typed: Typed, outcome: Outcome, *, tabs: dict[str, str] | None = None, shown: Iterable[str] = ()
+    typed: Typed,
+    outcome: Outcome,
+    *,
+    tabs: dict[str, str] | None = None,
+    first: str = "answer",
+    shown: Iterable[str] = (),
 ) -> dict[str, Any]:
     """The templates' values. `tabs` go before the usual ones. Only the open tab is worked out."""
     tabs = {**(tabs or {}), **_TABS}
     tab = request.values.get("view", "")
-    tab = tab if tab in tabs else next(iter(tabs))
+    tab = tab if tab in tabs else first
     review = outcome.review
     drawn = {drawing.name: drawing for drawing in drawings_of(review)} if review and tab == "answer" else {}
     return {

@@ -2,17 +2,22 @@
 
 import errno
 import logging
+import signal
 import socket
+import time
 
 from flask import Flask
 from waitress.server import create_server
 
+from reviewer.common.english import listed
 from reviewer.common.limits import MEGABYTE
 from reviewer.common.problems import InputError
+from reviewer.web.desk import Desk
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8125
 _THREADS = 8
+_SECONDS_TO_INSIST = 30
 
 
 def _listen(port: int | None) -> socket.socket:
@@ -32,6 +37,8 @@ class LocalServer:
     def __init__(self, app: Flask, port: int | None) -> None:
         listener = _listen(port)
         self.address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
+        self._desk: Desk = app.extensions["desk"]
+        self._warned_at = -float("inf")
         largest = app.config["MAX_CONTENT_LENGTH"] + MEGABYTE
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is no fault
         self._server = create_server(
@@ -45,5 +52,17 @@ class LocalServer:
         )
 
     def run(self) -> None:
-        """Until Ctrl+C."""
-        self._server.run()
+        """Until Ctrl+C, which must be pressed twice while there is unsaved work."""
+        before = signal.signal(signal.SIGINT, self._interrupt)
+        try:
+            self._server.run()
+        finally:
+            signal.signal(signal.SIGINT, before)
+
+    def _interrupt(self, *_: object) -> None:
+        unsaved = self._desk.unsaved()
+        if not unsaved or time.monotonic() - self._warned_at < _SECONDS_TO_INSIST:
+            raise KeyboardInterrupt
+        self._warned_at = time.monotonic()
+        print(f"The work on {listed(held.job.name for held in unsaved)} is not saved.")
+        print(f"Name a folder for it at {self.address}review, or press Ctrl+C again to lose it.", flush=True)

@@ -1,58 +1,59 @@
-"""Review, first step: taking a schedule or a calc package."""
+"""Review, first step: taking schedules and calc packages."""
 
-import secrets
 from pathlib import PureWindowsPath
 
-from flask import Blueprint, Response, current_app, redirect, render_template, request, url_for
+from flask import Blueprint, Response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from reviewer.api.inputs import load_bytes, template_bytes
-from reviewer.api.scan import scan_content
-from reviewer.api.scan_pages import CalcPdf, is_pdf
+from reviewer.api.inputs import template_bytes
 from reviewer.common.messages import printable
 from reviewer.common.problems import InputError, Problem
 from reviewer.fields.catalogue import input_fields
 from reviewer.web.desk import desk
 from reviewer.web.downloads import attachment
+from reviewer.web.files import HeldFile, Settings, joined, read_together, sort_out
+from reviewer.web.folder import saved_in
 from reviewer.web.jobs import OpenJob
+from reviewer.web.owner import may_use_folders, owner
+from reviewer.web.tasks import Task, perform
 
 routes = Blueprint("upload", __name__)
-_OWNER_COOKIE = "weld_reviewer"  # says whose open reviews to list
-_CALC_SUFFIXES = (".pdf", ".docx", ".doc", ".rtf")
 
 
 def _page(problems: tuple[Problem, ...] = ()) -> str:
+    folder, held = desk().folder if may_use_folders() else None, desk().held_by(owner())
+    in_use = {review.copy.path for review in held if review.copy}
     return render_template(
         "upload.html",
         problems=problems,
         settings=[input_fields()[name] for name in ("design_method", "units")],
         chosen=request.form,
-        jobs=desk().jobs_of(request.cookies.get(_OWNER_COOKIE)),
-        limit=current_app.config["MAX_CONTENT_LENGTH"],
+        open_reviews=held,
+        saved=[listed for listed in saved_in(folder) if listed.path not in in_use] if folder else [],
     )
 
 
-def _scanned(name: str, content: bytes, design_method: str | None) -> OpenJob:
-    scan = scan_content(name, content, rules=desk().rules)
-    job = OpenJob(name, scan.draft, desk().rules, scan, CalcPdf(content) if is_pdf(content) else None)
-    if design_method:
-        job.supply_design_method(design_method)
-    return job
+def dropped() -> list[HeldFile]:
+    return [
+        HeldFile(printable(PureWindowsPath(upload.filename).name), upload.read())
+        for upload in request.files.getlist("file")
+        if upload.filename
+    ]
 
 
-def _open(name: str, content: bytes) -> OpenJob:
-    design_method, units = (request.form.get(key) or None for key in ("design_method", "units"))
-    suffix = PureWindowsPath(name).suffix.lower()
-    if suffix in _CALC_SUFFIXES or content.startswith(b"%PDF"):
-        return _scanned(name, content, design_method)
-    try:
-        job = load_bytes(name, content, keep_going=True, design_method=design_method, units=units)
-    except InputError:
-        # A .txt file may be Excel's "Unicode text" or a program's printout.
-        if suffix == ".txt" and (calc := _scanned(name, content, design_method)).entries:
-            return calc
-        raise
-    return OpenJob(name, job, desk().rules)
+def start(job: OpenJob, files: list[HeldFile], task: Task) -> ResponseReturnValue:
+    """Open a new review of these files, and of any that the job already holds."""
+    if not files:
+        raise InputError.of("choose one file or several")
+    held = joined(job.files, [sort_out(file, job.settings, job.rules, task) for file in files])
+    task.stage("Reading the connections")
+    job.hold(held, *read_together(held, job.settings))
+    needed = any(column.status == "needed" for column in job.columns)
+    if not (job.entries or job.held("package") or needed):
+        lacking = Problem(message="none of these holds a connection; add a schedule or a calc package")
+        raise InputError(job.uploaded.rejected or [lacking])
+    job.reviewed(task.stage("Reviewing", "connection"))
+    return redirect(url_for("columns.show" if needed else "job.show", key=desk().add(job, owner())), 303)
 
 
 @routes.get("/review")
@@ -67,15 +68,16 @@ def template() -> Response:
 
 @routes.post("/review")
 def take() -> ResponseReturnValue:
-    files = [upload for upload in request.files.getlist("file") if upload.filename]
-    owner = request.cookies.get(_OWNER_COOKIE) or secrets.token_urlsafe(16)
-    try:
-        if len(files) != 1:
-            raise InputError.of("choose one file")
-        name = printable(PureWindowsPath(files[0].filename or "").name)
-        key = desk().add(_open(name, files[0].read()), owner)
-    except InputError as error:
-        return _page(error.problems), 422
-    response = redirect(url_for("job.show", key=key), 303)
-    response.set_cookie(_OWNER_COOKIE, owner, httponly=True, samesite="Strict")
-    return response
+    settings = Settings(**{key: request.form.get(key) or None for key in Settings.model_fields})
+    job, files = OpenJob(desk().rules, settings), dropped()
+    owner()  # named now, so that the cookie goes with the first answer
+    if "empty" in request.form:
+        return redirect(url_for("job.show", key=desk().add(job, owner())), 303)
+
+    def work(task: Task) -> ResponseReturnValue:
+        try:
+            return start(job, files, task)
+        except InputError as error:
+            return _page(error.problems), 422
+
+    return perform(work)

@@ -22,6 +22,11 @@ _OFFLINE = [
     "--disable-component-update",
     "--disable-sync",
 ]
+_DROP = """(files) => {
+  const dataTransfer = new DataTransfer();
+  for (const name in files) dataTransfer.items.add(new File([new Uint8Array(files[name])], name));
+  document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
 NO_BROWSER = "no Chromium, Chrome or Edge was found, so the page was not tried in a browser"
 
 
@@ -49,4 +54,36 @@ def serving(*options):
         try:
             yield process.stdout.readline().split()[-1].rstrip("/")
         finally:
-            process.terminate()
+            process.kill()  # it is given no chance to save anything
+
+
+def start(page):
+    page.get_by_role("link", name="Review", exact=True).click()
+    page.wait_for_url("**/review")
+
+
+def follow(page, name):
+    with page.expect_navigation():
+        page.get_by_role("link", name=name).click()
+
+
+def press(page, name):
+    """A button that leads to another screen."""
+    with page.expect_navigation():
+        page.get_by_role("button", name=name).click()
+
+
+def drop(page, files):
+    encoded = {name: list(text.encode() if isinstance(text, str) else text) for name, text in files.items()}
+    with page.expect_navigation():
+        page.evaluate(_DROP, encoded)
+
+
+def save(page, button, folder):
+    if not page.get_by_role("button", name=button).is_visible():
+        page.get_by_text("Download", exact=True).click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    path = folder / download.value.suggested_filename
+    download.value.save_as(path)
+    return path

@@ -5,7 +5,9 @@ from pathlib import Path
 import lxml.html
 import pytest
 
+from reviewer.web import files
 from reviewer.web.app import create_app
+from tests.web import scans
 from tests.web.browsing import NO_BROWSER, find_browser, launched, serving
 from tests.web.samples import form_values
 
@@ -36,6 +38,18 @@ class Visitor:
         content = content.encode() if isinstance(content, str) else content
         return self.post("/review", {"file": (io.BytesIO(content), name), **fields})
 
+    def send(self, path, contents, **fields):
+        """Several files, as their contents by name."""
+        encoded = {name: text.encode() if isinstance(text, str) else text for name, text in contents.items()}
+        return self.post(
+            path, {"file": [(io.BytesIO(data), name) for name, data in encoded.items()], **fields}
+        )
+
+    def press(self, page, form, **fields):
+        """Send one of the page's forms, with its hidden fields and these."""
+        form = page.get_element_by_id(form)
+        return self.post(form.action, dict(form.form_values()) | fields)
+
     def edit(self, path, changes):
         """Send a connection's form back as a browser would, with some fields changed."""
         return self.post(path, form_values(self.get(path)) | changes)
@@ -61,6 +75,13 @@ def visitor(app):
     app.extensions["desk"]._jobs.clear()
 
 
+@pytest.fixture
+def written_scan(monkeypatch):
+    """The content of a calc package, which is then scanned as `scans.py` says."""
+    monkeypatch.setattr(files, "scan_content", scans.scan_of)
+    return scans.package()
+
+
 @pytest.fixture(scope="session")
 def address():
     with serving() as served:
@@ -80,15 +101,21 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, address):
-    """A tab on the first screen. The test fails on a script error, or a request to anywhere else."""
-    tab = browser.new_page(viewport={"width": 1366, "height": 768})
-    tab.set_default_timeout(_PATIENCE)
+def tab(browser):
+    """The test fails on a script error, or a request to anywhere but this computer."""
+    opened = browser.new_page(viewport={"width": 1366, "height": 768})
+    opened.set_default_timeout(_PATIENCE)
     faults = []
-    tab.on("pageerror", lambda error: faults.append(str(error)))
-    tab.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))
-    tab.on("request", lambda sent: sent.url.startswith(address) or faults.append(sent.url))
-    tab.goto(address)
-    yield tab
-    tab.context.close()
+    opened.on("pageerror", lambda error: faults.append(str(error)))
+    opened.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))
+    opened.on("request", lambda sent: sent.url.startswith("http://127.0.0.1:") or faults.append(sent.url))
+    yield opened
+    opened.context.close()
     assert not faults
+
+
+@pytest.fixture
+def page(tab, address):
+    """A tab on the first screen."""
+    tab.goto(address)
+    return tab

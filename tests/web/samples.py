@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pypdfium2
 
+from reviewer.intake.loading import load_bytes
+
 EXAMPLES = Path(__file__).parents[2] / "examples"
 CASES = Path(__file__).parents[1] / "cases"
 
@@ -45,6 +47,14 @@ def verdicts(page):
     """Each row's mark and verdict, in the table's order."""
     rows = page.xpath("//*[@id='connections']//tbody/tr[th]")
     return [(row.findtext("th/a"), row.findtext("td/span")) for row in rows]
+
+
+def completed(visitor, job):
+    return load_bytes("job.json", visitor.download(job, "input.json").data)
+
+
+def alert(page):
+    return " ".join(page.xpath("string(//main//*[@role='alert'])").split())
 
 
 def pdf_text(content):

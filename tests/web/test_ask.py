@@ -19,7 +19,7 @@ def test_the_picker_has_a_sketch_of_every_type(visitor):
 
 def test_the_form_has_every_field_of_the_model(visitor):
     names = visitor.get("/ask", {"type": "corner_gusset"}).xpath("//*[@id='inputs']//@name")
-    expected = {name for name in input_fields() if not name.startswith("scanned.")}
+    expected = {name for name in input_fields() if not name.startswith(("scanned.", "comments."))}
     assert {name.replace(".0.", ".").replace(".1.", ".") for name in names} == expected
     assert {f"{group}.{key}".lstrip(".") for group, keys in _USUAL.items() for key in keys} <= expected
 

@@ -2,6 +2,7 @@
 
 import json
 import tempfile
+from itertools import product
 
 import pytest
 
@@ -35,6 +36,27 @@ def test_another_site_cannot_change_a_review(visitor, headers):
     job = visitor.upload("depot.csv", SCHEDULE)
     assert visitor.client.post(job.path, data={"close": ""}, headers=headers).status_code == 403
     assert visitor.get(job.path).status == 200
+
+
+def test_every_route_refuses_other_sites_and_other_host_names(visitor, app):
+    key = visitor.upload("depot.csv", SCHEDULE).path.rpartition("/")[2]
+    parts = {"key": key, "number": 1, "page": 1, "rule_id": "weld-overstressed", "filename": "page.js"}
+    strangers = (
+        {"Host": "example.com"},
+        {"Origin": "http://example.com"},
+        {"Sec-Fetch-Site": "cross-site", "Sec-Fetch-Dest": "empty"},
+    )
+    for rule in app.url_map.iter_rules():
+        _, path = rule.build({name: parts[name] for name in rule.arguments})
+        for method, headers in product(rule.methods, strangers):
+            response = visitor.client.open(path, method=method, headers=headers)
+            assert (response.status_code, response.mimetype) == (403, "text/plain"), (method, path)
+
+
+def test_a_link_from_another_site_does_not_replace_the_browsers_cookie(app):
+    linked = {"Sec-Fetch-Site": "cross-site", "Sec-Fetch-Dest": "document"}
+    assert "Set-Cookie" not in app.test_client().get("/review", headers=linked).headers
+    assert "SameSite=Strict" in app.test_client().get("/review").headers["Set-Cookie"]
 
 
 def test_an_upload_over_the_limit_is_refused(visitor, app, monkeypatch):
@@ -102,8 +124,11 @@ def test_a_users_text_stays_text(visitor):
     }
     data = {"project": {"name": text}, "connections": [connection, {"id": "B", "type": text}]}
     job = visitor.upload("<mark>.json", json.dumps(data))
+    visitor.post(f"{job.path}/1/say", {"act": "add", "words": text})
+    visitor.post(job.path, {"project.name": text, "office_name": text})
     pages = [
-        job,
+        visitor.get(job.path),
+        visitor.send("/review", {"depot.csv": 'Thing,"{}",Qa\nA,1,2\n'.format(text.replace('"', '""'))}),
         *(visitor.get(f"{job.path}/1", {"view": view}) for view in ("answer", "working")),
         visitor.get("/ask", {"type": text, "weld.size": text, "facts.flat_bar": text}),
         visitor.get("/ask", ASKED_HANGER | {"loads.0.name": text, "loads.1.axial": "1"}),

@@ -1,18 +1,11 @@
 import hashlib
 
 import pytest
-import typst
 
 import reviewer
-from reviewer.intake.loading import load_bytes
-from reviewer.scanner.sightings import CalcPdf, Mark, Sighting
 from reviewer.web import job_page
 from reviewer.web.downloads import OFFERS
-from tests.web.samples import CASES, EXAMPLES, SCHEDULE, text_of, verdicts
-
-
-def completed(visitor, job):
-    return load_bytes("job.json", visitor.download(job, "input.json").data)
+from tests.web.samples import CASES, EXAMPLES, SCHEDULE, completed, text_of, verdicts
 
 
 @pytest.mark.parametrize(
@@ -49,6 +42,7 @@ def test_comments_only_leaves_the_working_out(visitor):
     address = f"{visitor.upload('depot.csv', SCHEDULE).path}/download?file=memo.html"
     assert "<math" in visitor.client.get(address).text
     assert "<math" not in visitor.client.get(f"{address}&brief=on").text
+    assert "<math" not in visitor.client.get(f"{address}&length=brief").text
 
 
 def test_an_edited_job_carries_the_checksum_of_its_completed_file(visitor):
@@ -116,29 +110,6 @@ def test_a_long_job_is_paged_and_searched(visitor, monkeypatch):
     assert verdicts(job) == [("G-2", "Revise"), ("G-3", "Incomplete")]
     assert verdicts(visitor.get(job.path, {"page": "2"})) == [("G-1", "Accept")]
     assert verdicts(visitor.get(job.path, {"mark": "g-3"})) == [("G-3", "Incomplete")]
-
-
-def test_a_value_that_is_typed_over_no_longer_cites_its_page(visitor):
-    job = visitor.upload(EXAMPLES / "calc-package.pdf")
-    page = visitor.edit(f"{job.path}/1", {"loads.0.shear": "59"})
-    assert "Changed from 95" in text_of(page, "loads.0.shear-field")
-    scanned = completed(visitor, job).connections[0].scanned
-    fields = [each.field.replace(".0.", ".") for each in scanned.readings]
-    assert "loads.axial" in fields
-    assert "loads.shear" not in fields
-    assert not scanned.confirmed
-    assert b"/Highlight" in visitor.download(job, "marked.pdf").data
-
-
-def test_a_passage_is_marked_only_where_it_stands_once():
-    source = """#set page(width: 400pt, height: 400pt, margin: 0pt)
-    #place(dx: 100pt, dy: 300pt)[Shear, $V_u = 95$ kips]
-    #place(dy: 20pt)[Use A36] #place(dy: 60pt)[Use A36]"""
-    pdf = CalcPdf(typst.compile(source.encode()))
-    mark = pdf.mark(Sighting("loads.0.shear", 1, "Shear, Vu = 95 kips"))
-    assert (mark.across, mark.down) == pytest.approx((0.25, 0.77), abs=0.02)
-    assert len(mark.boxes) == 1
-    assert pdf.mark(Sighting("element.grade", 1, "Use A36")) == Mark()
 
 
 def test_a_text_file_may_be_a_schedule_or_a_calc(visitor):

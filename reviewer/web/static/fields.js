@@ -1,4 +1,4 @@
-// Bringing hidden fields into sight, and a scanned value's page beside it.
+// Bringing hidden fields into sight.
 import { CONTROLS, send } from "./live.js";
 
 function focusIn(place) {
@@ -37,38 +37,11 @@ function clearRow(button) {
   send(button.form);
 }
 
-function showPage(link) {
-  const viewer = document.querySelector("#viewer");
-  if (!viewer) return false;
-  const picture = viewer.querySelector("img");
-  if (picture.src !== link.href) picture.src = viewer.querySelector(".enlarge").href = link.href;
-  picture.alt = picture.alt.replace(/\d+/, link.dataset.page);
-  for (const each of viewer.querySelectorAll("[data-page]")) {
-    each.ariaCurrent = each.dataset.page === link.dataset.page ? "true" : null;
-  }
-  const frame = picture.parentElement;
-  const { across = 0, down = 0 } = link.dataset;
-  const scroll = () => frame.scrollTo(across * picture.width - 24, down * picture.height - frame.clientHeight / 3);
-  picture.onload = scroll;
-  scroll();
-  return true;
-}
-
-function followFocus() {
-  const link = document.activeElement.closest(".field")?.querySelector("[data-page]");
-  if (link) showPage(link);
-}
-
-function openPage(link) {
-  if (!showPage(link)) open(link.href, "_blank");
-}
-
 const ACTIONS = {
   "[data-field]": goTo,
   "[data-reveal]": reveal,
   "[data-add]": addRow,
   "[data-clear]": clearRow,
-  "[data-page]": openPage,
 };
 
 export function startFields() {
@@ -84,6 +57,4 @@ export function startFields() {
   document.addEventListener("input", ({ target }) => {
     for (const holder of [".field", ".row"]) target.closest(holder)?.toggleAttribute("data-shown", true);
   });
-  document.addEventListener("focusin", followFocus);
-  followFocus();
 }

@@ -57,6 +57,7 @@ function show(fresh) {
   // A question that comes or goes above must not move the field that is being typed in.
   if (focused?.isConnected) scrollBy(0, focused.getBoundingClientRect().top - before);
   document.body.classList.remove("stale");
+  document.dispatchEvent(new Event("shown"));
 }
 
 async function sendAll() {
@@ -93,16 +94,20 @@ export function send(form, { patient = false } = {}) {
   running ??= sendAll();
 }
 
+export async function settle() {
+  if (document.body.classList.contains("stale")) send(last.form);
+  await running;
+  return !waiting.size;
+}
+
 // A click that leaves the page waits until the last edit has been taken.
 async function holdUntilSent(event) {
-  const target = event.target.closest("a[href]:not([data-field], [data-page]), button[name]");
+  const target = event.target.closest("a[href]:not([data-field]), button[name]");
   if (!target || !event.isTrusted || !document.body.classList.contains("stale")) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  send(last.form);
-  await running;
   // A download must never be made from older values than those on the screen.
-  if (!waiting.size || target.matches("a")) target.click();
+  if ((await settle()) || target.matches("a")) target.click();
 }
 
 export function startLive() {
@@ -111,7 +116,7 @@ export function startLive() {
     if (isLive(target.form)) send(target.form, { patient: target.type === "text" });
   });
   document.addEventListener("submit", (event) => {
-    if (!isLive(event.target)) return;
+    if (!isLive(event.target) || event.submitter?.name) return;
     event.preventDefault();
     send(event.target);
   });

@@ -6,7 +6,7 @@ const USERS_OWN = new Set(["open", "data-shown", "aria-expanded", "value", "chec
 function copyAttributes(old, fresh) {
   // The server unfolds a section once, when it first comes to matter.
   if (fresh.hasAttribute("data-wanted") && !old.hasAttribute("data-wanted")) old.open = true;
-  const isTheUsers = (name) => USERS_OWN.has(name) && old.type !== "hidden";
+  const isTheUsers = (name) => USERS_OWN.has(name) && !(name === "value" && old.matches("button, [type=hidden]"));
   for (const { name } of [...old.attributes]) {
     if (!fresh.hasAttribute(name) && !isTheUsers(name)) old.removeAttribute(name);
   }

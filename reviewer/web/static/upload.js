@@ -1,37 +1,27 @@
-// A file that is chosen, or dropped anywhere on the page, is sent at once.
+// Files that are chosen, or dropped anywhere on the page, are sent at once.
+import { tell } from "./tasks.js";
 
-export function startUpload(form) {
-  const chooser = form.querySelector("[type=file]");
-  const status = form.querySelector("#upload-status");
-
-  function say(words, isError) {
-    status.textContent = words;
-    status.classList.toggle("error", isError);
+function take(form, files) {
+  const limit = Number(document.querySelector("#task").dataset.limit);
+  if (!files.length) return;
+  if ([...files].reduce((sum, file) => sum + file.size, 0) >= limit) {
+    form.querySelector("[type=file]").value = "";
+    return tell(`That is over the limit of ${limit / 2 ** 20} MB. Give fewer files, or smaller ones.`);
   }
+  form.querySelector("[type=file]").files = files;
+  form.requestSubmit();
+}
 
-  function take(files) {
-    const limit = Number(form.dataset.limit);
-    if (files.length > 1) return say("Drop one file at a time.", true);
-    if (!files.length) return;
-    if (files[0].size >= limit) {
-      return say(`${files[0].name} is over the limit of ${limit / 2 ** 20} MB. Split it, and review each part.`, true);
-    }
-    chooser.files = files;
-    say(`Reading ${files[0].name}…`, false);
-    form.submit();
-  }
-
-  chooser.addEventListener("change", () => take(chooser.files));
+export function startUploads() {
+  document.addEventListener("change", ({ target }) => target.type === "file" && take(target.form, target.files));
+  const form = document.querySelector("[data-drop]");
+  if (!form) return;
   for (const name of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(name, (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
       form.classList.toggle("dragging", name === "dragover");
-      if (name === "drop") take(event.dataTransfer.files);
+      if (name === "drop") take(form, event.dataTransfer.files);
     });
   }
-  // Coming back to the page, the same file must be able to be chosen again.
-  addEventListener("pageshow", () => {
-    chooser.value = "";
-    say("", false);
-  });
 }
