@@ -1,6 +1,8 @@
 """Writing a file whole or not at all, and losing nobody's work to it. Private."""
 
 import contextlib
+import errno
+import os
 import re
 import secrets
 from collections.abc import Iterable
@@ -90,6 +92,7 @@ def _swap_in(path: Path, content: bytes, kept: Path | None) -> None:
     draft = path.parent / f".{secrets.token_hex(6)}.part"
     try:
         draft.write_bytes(content)
+        _flush_to_disk(draft)
         if kept:
             path.rename(kept)
         draft.replace(path)
@@ -97,3 +100,13 @@ def _swap_in(path: Path, content: bytes, kept: Path | None) -> None:
         if kept and kept.exists() and not path.exists():
             kept.rename(path)
         draft.unlink(missing_ok=True)
+
+
+def _flush_to_disk(path: Path) -> None:
+    """Else a power cut just after the renaming could leave an empty file."""
+    with path.open("r+b") as file:
+        try:
+            os.fsync(file.fileno())
+        except OSError as error:
+            if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EIO):  # others mean that the drive cannot
+                raise
