@@ -7,8 +7,8 @@ import gc
 import io
 import os
 import sys
-from typing import TYPE_CHECKING
 
+TYPE_CHECKING = False  # importing typing for it would take longer than all else here
 if TYPE_CHECKING:
     import typer
 

@@ -27,12 +27,7 @@ def ending_plainly() -> Iterator[None]:
         if error.errno == errno.EPIPE or (error.errno == errno.EINVAL and _is_stuck(sys.stdout)):
             _fail("", code=1)
         place = f"{error.filename}: " if error.filename else ""
-        _give_up(why_unwritten(error), place)
-    except Exception as error:
-        # lxml, which keeps a workbook's sheets in temporary files, has its own error for a failed write.
-        if type(error).__name__ != "SerialisationError" or not str(error).startswith("IO_"):
-            raise
-        _give_up("a temporary file cannot be written; see if the disk is full")
+        _fail(f"{place}the command could not finish: {why_unwritten(error)}")
 
 
 def _is_stuck(stream: TextIO | None) -> bool:
@@ -41,11 +36,6 @@ def _is_stuck(stream: TextIO | None) -> bool:
     except OSError:
         return True
     return False
-
-
-def _give_up(cause: str, place: str = "") -> None:
-    sys.unraisablehook = lambda _: None  # files that were left open fail again as they are collected
-    _fail(f"{place}the command could not finish: {cause}")
 
 
 def _fail(message: str, code: int = 2) -> None:
