@@ -34,7 +34,7 @@ def _place(connection: ConnectionReview, finding: Finding) -> str:
     details = [
         connection.calc_reference,
         finding.load_case and load_case(finding.load_case),
-        "read by machine, not yet confirmed" if is_unconfirmed(connection) else None,
+        "unconfirmed reading" if is_unconfirmed(connection) else None,
     ]
     return f"{connection.id} ({'; '.join(filter(None, details))})" if any(details) else connection.id
 
@@ -47,11 +47,14 @@ def _figures(raised: Sequence[Raised]) -> Iterator[tuple[str, str]]:
     if len(places) <= _MOST_IN_FULL:
         yield from ((f"{listed(dict.fromkeys(where))}:", message) for message, where in places.items())
         return
-    marks = dict.fromkeys(
-        f"{connection.id} (read by machine)" if is_unconfirmed(connection) else connection.id
-        for connection, _ in raised
+    unconfirmed = {connection.id: is_unconfirmed(connection) for connection, _ in raised}
+    of_all = all(unconfirmed.values())
+    marks = (
+        f"{mark} (unconfirmed reading)" if is_so and not of_all else mark
+        for mark, is_so in unconfirmed.items()
     )
-    yield f"On {counted(len(marks), 'connection')}:", sentence(", ".join(marks))
+    flag = " (unconfirmed readings)" if of_all else ""
+    yield f"On {counted(len(unconfirmed), 'connection')}{flag}:", sentence(", ".join(marks))
     connection, finding = max(raised, key=lambda pair: pair[0].governing.ratio if pair[0].governing else 0)
     yield f"For example, {_place(connection, finding)}:", finding.message
 
@@ -115,7 +118,7 @@ def _in_reviewers_words(occurrences: Sequence[Occurrence]) -> Iterator[Block]:
 
 def _keys(occurrences: Sequence[Occurrence]) -> Block:
     keys = (f"{occurrence.connection.id} [{occurrence.lead.key}]" for occurrence in occurrences)
-    return paragraph(quiet(f"{'Keys' if occurrences[1:] else 'Key'}: {', '.join(keys)}"))
+    return Paragraph(text(quiet(f"{'Keys' if occurrences[1:] else 'Key'}: {', '.join(keys)}")), "small")
 
 
 def _comment(comment: Comment, still_open: Sequence[Occurrence]) -> Iterator[Block]:
@@ -169,5 +172,5 @@ def comment_blocks(comments: Sequence[Comment]) -> Iterator[Block]:
     for comment, still_open in to_send:
         yield from _comment(comment, still_open)
     if to_send:
-        yield paragraph(quiet(_ABOUT_KEYS))
+        yield Paragraph(text(quiet(_ABOUT_KEYS)), "small")
     yield from closed_blocks(comments)
