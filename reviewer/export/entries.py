@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from reviewer.fields.catalogue import Group, InputField, connection_group, input_fields, project_group
 from reviewer.fields.flat import key_path, type_value
-from reviewer.intake.assembly import FORMAT
+from reviewer.intake.top_level import FORMAT
 from reviewer.model.connection import Connection
 from reviewer.model.job import Job
 from reviewer.model.units import UnitSystem

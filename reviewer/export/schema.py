@@ -5,7 +5,8 @@ from typing import Any
 from reviewer.common import limits
 from reviewer.fields.catalogue import Group, InputField, connection_group, input_fields, project_group
 from reviewer.fields.choices import choice_spellings
-from reviewer.intake.assembly import FORMAT, SETTINGS
+from reviewer.intake.assembly import SETTINGS
+from reviewer.intake.top_level import FORMAT
 from reviewer.reference.steels import steel_names
 
 Schema = dict[str, Any]

@@ -6,22 +6,20 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reviewer.common import limits
-from reviewer.common.messages import printable, quoted, suggestion
+from reviewer.common.messages import quoted, suggestion
 from reviewer.common.problems import InputError, Problem
 from reviewer.fields.catalogue import Group, connection_group, input_fields, project_group
-from reviewer.fields.flat import KeyPath, dotted
 from reviewer.fields.values import read_value
 from reviewer.intake.consistency import inconsistencies, oddities
-from reviewer.intake.faults import Document, Fault, ResultsFile
-from reviewer.intake.records import RecordReader, Stated, same_key, unknown_key
+from reviewer.intake.faults import Document, Fault
+from reviewer.intake.records import RecordReader, Stated, same_key
 from reviewer.intake.say import checked, joined
+from reviewer.intake.top_level import listed_connections, problem_in, top_level
 from reviewer.model.connection import Connection
 from reviewer.model.job import InputFile, Job, Project
 from reviewer.model.units import UnitSystem
 
-FORMAT = 1
 SETTINGS = ("design_method", "edition", "units")
-_TOP_KEYS = ("format", "project", *SETTINGS, "connections", "$schema")
 
 
 class _Entry(NamedTuple):
@@ -62,12 +60,12 @@ class Assembly:
             faults[index if isinstance(index, int) else None].append(fault)
 
         reader = RecordReader(faults=faults[None])
-        top = _top_level(document, reader)
+        top = top_level(document, reader, SETTINGS)
         settings = self._settings(document, top, reader)
-        listed = _listed_connections(document, top, reader)
+        listed = listed_connections(document, top, reader)
         sound = not reader.faults
         self._add_project(document, top.get("project"), reader)
-        self.problems += (_problem(document, fault) for fault in reader.faults)
+        self.problems += (problem_in(document, fault) for fault in reader.faults)
         if "units" in settings and settings["units"] is None:
             return  # no number can be judged without them
         if len(self._entries) + len(listed) > limits.CONNECTIONS:
@@ -103,7 +101,7 @@ class Assembly:
         for key, value in self.supplied.items():
             if stated.get(key) not in (None, value):
                 message = f"the file says {stated[key]}, and that is used in place of {value}"
-                self.notices.append(_problem(document, Fault((key,), message)))
+                self.notices.append(problem_in(document, Fault((key,), message)))
         return self.supplied | stated
 
     def _add_project(self, document: Document, data: object, reader: RecordReader) -> None:
@@ -112,7 +110,7 @@ class Assembly:
         for key, value in reader.record(project_group(), data or {}, ("project",)).items():
             if value is not None and self._project.setdefault(key, value) != value:
                 message = f"an earlier file says {quoted(self._project[key])}, and that is used"
-                self.notices.append(_problem(document, Fault(("project", key), message)))
+                self.notices.append(problem_in(document, Fault(("project", key), message)))
 
     def _add_connection(
         self, document: Document, index: int, data: object, settings: Stated, faults: list[Fault], sound: bool
@@ -135,8 +133,8 @@ class Assembly:
             Fault(path + oddity.path, oddity.message) for oddity in oddities(stated) if not faults
         )
         name = stated.get("id")
-        self.problems += (_problem(document, fault, name) for fault in faults)
-        self.notices += (_problem(document, notice, name) for notice in reader.notices)
+        self.problems += (problem_in(document, fault, name) for fault in faults)
+        self.notices += (problem_in(document, notice, name) for notice in reader.notices)
         if name is not None and is_rider:
             self._riders += [_Rider(name, stated["comments"], document, index)] * bool(stated["comments"])
         elif name is not None:
@@ -156,7 +154,7 @@ class Assembly:
                 self._entries[place] = self._entries[place]._replace(connection=connection)
             for fault in faults:
                 placed = Fault(("connections", rider.position, fault.path[0]), fault.message)
-                self.problems.append(_problem(rider.document, placed, rider.id))
+                self.problems.append(problem_in(rider.document, placed, rider.id))
 
     def _repeated_ids(self) -> set[str]:
         """Neither of two connections with one id is reviewed, since either may be the stale one."""
@@ -172,48 +170,13 @@ class Assembly:
                 fault = Fault(
                     ("connections", entry.position, "id"), f"duplicate id; {other.id} is also at {where}"
                 )
-                self.problems.append(_problem(entry.document, fault, entry.id))
+                self.problems.append(problem_in(entry.document, fault, entry.id))
         return repeated
 
 
 def read_settings(written: Mapping[str, object], reader: RecordReader) -> Stated:
     group = Group("", "", {key: input_fields()[key] for key in SETTINGS}, (), repeated=False)
     return reader.record(group, written, ())
-
-
-def _top_level(document: Document, reader: RecordReader) -> Stated:
-    data = document.data
-    if not isinstance(data, Mapping) or ("connections" not in data and data.keys() & {"id", "type"}):
-        found = (
-            "it is empty" if data is None else "expected the key connections, with a list of them under it"
-        )
-        raise InputError(
-            [*document.problems, _problem(document, Fault((), f"there are no connections: {found}"))]
-        )
-    top: Stated = {}
-    for key, value in data.items():
-        known = same_key(str(key), _TOP_KEYS)
-        if known is None or known in top:
-            text = printable(str(key)[:80])
-            reader.faults.append(Fault((text,), "given twice" if known else unknown_key(text, _TOP_KEYS)))
-        else:
-            top[known] = value
-    if top.get("format") is True or top.get("format") not in (None, "", FORMAT, f"{FORMAT}", f"{FORMAT}.0"):
-        message = f"this version reads format {FORMAT}, not {quoted(top['format'])}; a later one may"
-        raise InputError([_problem(document, Fault(("format",), message))])
-    return top
-
-
-def _listed_connections(document: Document, top: Stated, reader: RecordReader) -> list[object]:
-    listed = top.get("connections") or []
-    if not isinstance(listed, list | tuple):
-        reader.faults.append(Fault(("connections",), "expected a list; in YAML, start each with `- id:`"))
-        return []
-    if not listed and not reader.faults and not document.problems:
-        reader.faults.append(Fault(("connections",), "there are no connections"))
-    if listed and isinstance(listed[0], Mapping) and "verdict" in listed[0]:
-        raise ResultsFile.of("this is the result of a review, not an input", file=document.file)
-    return list(listed)
 
 
 def _own_units(data: object) -> UnitSystem | None:
@@ -233,18 +196,3 @@ def _connection(stated: Stated) -> Connection:
         if key in holder:
             holder[key] = [item for item in holder[key] if item is not None]
     return Connection.model_validate(stated)
-
-
-def _problem(document: Document, fault: Fault, name: str | None = None) -> Problem:
-    path: KeyPath = fault.path
-    in_connection = path[:1] == ("connections",) and len(path) > 1
-    place = fault.place or document.locate(path)
-    if in_connection and (name is not None or any(place)):
-        path = path[2:]
-    return Problem(
-        message=fault.message,
-        file=document.file,
-        connection=name,
-        field=dotted(path) or None,
-        **place._asdict(),
-    )
