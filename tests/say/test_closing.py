@@ -177,3 +177,12 @@ def test_a_worse_way_of_failing_is_raised_when_the_lesser_is_closed():
     (raised,) = after.open_findings
     assert after.verdict == "revise" and "fully used in compression" in raised.message
     assert result(on_a_tube, *says, {"key": raised.key, "close": REASON}).verdict == "accept_with_comments"
+
+
+def test_a_closure_lapses_when_an_office_rule_makes_the_same_joint_worse(tmp_path):
+    (tmp_path / "ours.yaml").write_text(
+        "- {id: office-e60, assume: {weld.electrode: E60}, overrides: all, because: Our shops use it.}"
+    )
+    after = result(WEAK, closing(WEAK), rules=tmp_path)
+    assert after.governing.ratio == pytest.approx(125 / (2 * 10 * 4 * 1.392) * 70 / 60, abs=0.005)
+    assert after.verdict == "revise" and after.lapsed
