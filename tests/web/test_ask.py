@@ -2,7 +2,9 @@ import json
 
 import pytest
 
+import reviewer
 from reviewer.fields.catalogue import input_fields
+from reviewer.fields.flat import from_flat
 from reviewer.web.form import _USUAL
 from tests.web.samples import ASKED_HANGER, form_values, pdf_text, text_of
 
@@ -37,6 +39,22 @@ def test_the_form_has_every_field_of_the_model(visitor):
 )
 def test_only_questions_that_matter_are_in_sight(visitor, known, asked):
     assert in_sight(visitor.get("/ask", known), "facts") == asked
+
+
+def test_the_answer_is_as_brief_as_the_command_lines_and_the_rest_is_folded(visitor):
+    page = visitor.get("/ask", ASKED_HANGER)
+    brief = reviewer.ask(from_flat(ASKED_HANGER)).brief
+    shown = text_of(page, "brief")
+    assert all(line in shown for line in brief.lines() if line not in brief.notes)
+    assert "7/16" in shown
+    assert len(shown.split()) < 100
+    assert page.xpath("//*[@id='pane-answer']/*[1]/@id") == ["brief"]
+    assert page.xpath("//details[@id='reasons'][not(@open)]//*[@id='reply-ductility']")
+
+
+def test_an_answer_that_depends_leads_to_the_field_that_settles_it(visitor):
+    page = visitor.get("/ask", {"type": "hanger", "loads.axial": "50"})
+    assert page.xpath("//*[@id='brief']//a/@href") == ["#facts.whitmore_engages_interface"]
 
 
 def test_an_assumption_is_shown_as_one(visitor):

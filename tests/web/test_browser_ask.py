@@ -21,14 +21,14 @@ def type_hanger(page):
 
 def test_from_the_sketch_to_the_memo(page):
     type_hanger(page)
-    expect(page.locator("#reply-ductility .ruling")).to_have_text("Yes, apply it")
-    expect(page.locator("#reply-ductility")).to_contain_text("Fortney, Muir and Thornton")
+    expect(page.locator("#brief .ruling")).to_contain_text("Yes")
+    expect(page.locator("#brief")).to_contain_text("Fortney, Muir and Thornton")
     expect(page.locator("#drawing-whitmore svg")).to_contain_text("13.2")
     expect(page.locator("#size")).to_contain_text("7/16 in.")
     expect(page.locator("#verdict")).to_contain_text("Revise")
 
     field(page, "whitmore.0.gap").fill("8")
-    expect(page.locator("#reply-ductility .ruling")).to_have_text("No, do not apply it")
+    expect(page.locator("#brief .ruling")).to_contain_text("No")
     expect(page.locator("#drawing-whitmore svg")).not_to_contain_text("13.2")
     expect(page.locator("#size")).to_contain_text("3/8 in.")
     expect(page.locator("#verdict")).to_contain_text("Accept")
@@ -76,23 +76,23 @@ def tab_to(page, selector, key="Tab"):
 def test_by_keyboard_alone(page):
     tab_to(page, '[href$="type=hanger"]')
     page.keyboard.press("Enter")
-    expect(page.locator("#reply-ductility .ruling")).to_have_text("It depends")
+    expect(page.locator("#brief .ruling")).to_contain_text("It depends")
     page.wait_for_load_state()
     tab_to(page, '[name="facts.load_pattern"]')
     page.keyboard.type("Axial force only")
     tab_to(page, '[name="facts.whitmore_engages_interface"]')
     page.keyboard.press("ArrowLeft")  # from "Don't know" to "No"
-    expect(page.locator("#reply-ductility .ruling")).to_have_text("Yes, apply it")
+    expect(page.locator("#brief .ruling")).to_contain_text("Yes")
 
     tab_to(page, "#facts-assumed")
     page.keyboard.press("Enter")
     tab_to(page, '[name="facts.flat_bar"]')
     page.keyboard.press("ArrowRight")  # round to "Yes"
-    expect(page.locator("#reply-ductility .ruling")).to_have_text("No, do not apply it")
+    expect(page.locator("#brief .ruling")).to_contain_text("No")
 
     tab_to(page, "#downloads summary", "Shift+Tab")
     page.keyboard.press("Enter")
-    page.keyboard.press("Tab")
+    tab_to(page, '[value="memo.pdf"]')
     with page.expect_download() as download:
         page.keyboard.press("Enter")
     assert "No, do not apply it" in pdf_text(download.value.path().read_bytes())

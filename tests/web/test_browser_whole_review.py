@@ -84,7 +84,7 @@ def test_a_candidate_is_picked_and_a_value_is_clicked_on_its_page(tab, visit, wr
         expect(tab.get_by_label("I have compared these values")).not_to_be_checked()
 
 
-def test_only_closing_the_window_asks_about_unsaved_work(page):
+def test_only_leaving_the_program_asks_about_unsaved_work(page):
     asked = []
     page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
     start(page)
@@ -100,7 +100,7 @@ def test_only_closing_the_window_asks_about_unsaved_work(page):
     page.get_by_label("Weld length").click()
     assert not asked
     with page.expect_event("dialog"):
-        page.close(run_before_unload=True)
+        page.evaluate("location.assign('about:blank')")
     assert asked == ["beforeunload"]
 
 
@@ -118,6 +118,15 @@ def test_a_long_memo_shows_its_progress_and_can_be_stopped(page):
     page.get_by_role("button", name="Stop").click()
     expect(page.locator("#task")).to_be_hidden()
     assert not downloads
+
+
+def test_a_download_tells_of_text_that_the_pdf_cannot_show(page, tmp_path):
+    start(page)
+    drop(page, {"depot.csv": SCHEDULE.replace("G-1", "G-\U0010fffd")})
+    save(page, "Memo as PDF", tmp_path)
+    expect(page.locator("#task-warnings")).to_contain_text("U+10FFFD")
+    page.locator("#task").get_by_role("button", name="Close").click()
+    expect(page.locator("#task")).to_be_hidden()
 
 
 def test_columns_are_given_their_meanings_by_drop_downs(page):
