@@ -15,6 +15,8 @@ Case = tuple[dict[str, Any], Table, Row]
 
 def name_apart(cases: list[Case]) -> None:
     """Those that no column tells apart keep their name, and are refused for it later."""
+    if len({shown_text(load.get("name")).casefold() for load, _, _ in cases}) == len(cases):
+        return
     alike: dict[tuple[Table, str], list[Case]] = defaultdict(list)
     for case in cases:
         load, table, _ = case

@@ -48,7 +48,7 @@ class Column:
     partly_read: bool = False  # some cell holds dimensions that no field takes
 
     def written(self, cell: object) -> object:
-        if type(cell) is str:
+        if type(cell) is str and not (self.field.list_name and cell[-1].isdigit()):  # most are bare loads
             cell = read_callout(self.field, cell).value
         return as_written(cell, self.field, self.notation)
 

@@ -12,6 +12,7 @@ from reviewer.fields.values import NOT_STATED, is_blank, read_value
 from reviewer.intake.faults import Fault, Place
 from reviewer.intake.schedule.callouts import read_callout
 from reviewer.intake.schedule.case_names import name_apart
+from reviewer.intake.schedule.cells import as_written
 from reviewer.intake.schedule.columns import Column, path_of
 from reviewer.intake.schedule.conflicts import (
     Cell,
@@ -120,22 +121,24 @@ class Scheduled:
 
     def _take(self, given: Cell, restated: list[tuple[Cell, Cell]]) -> None:
         table, row, column = given
-        self._callouts += ((*other, table.sheet.place(row, column.index)) for other in column.heading.implies)
-        if type(cell := row.cells[column.index]) is str:
-            callout = read_callout(column.field, cell)
-            self._callouts += ((*other, table.sheet.place(row, column.index)) for other in callout.others)
-            if callout.unread:
-                column.partly_read = True
-            if callout.value is None:
-                return
+        cell, others = row.cells[column.index], column.heading.implies
+        if type(cell) is str:
+            cell, named, unread = read_callout(column.field, cell)
+            others += named
+            column.partly_read |= unread
+        for name, written in others:
+            self._callouts.append((name, written, table.sheet.place(row, column.index)))
+        if cell is None:
+            return
+        value = as_written(cell, column.field, column.notation)
         first = self._cells.setdefault(column.path, given)
         if first is not given:
             restated.append((first, given))
         elif len(column.path) == 2:
             group, key = column.path
-            self.data.setdefault(str(group), {})[key] = column.written(row.cells[column.index])
+            self.data.setdefault(str(group), {})[key] = value
         else:
-            place_value(self.data, column.path, column.written(row.cells[column.index]))
+            place_value(self.data, column.path, value)
 
     def _give(self, path: KeyPath, written: object, place: Place) -> bool:
         """Unless the connection has its own."""

@@ -39,7 +39,11 @@ def items_of(row: Row, slot: KeyPath, columns: list[Column]) -> list[Item]:
     if all(_is_plain(column, row.cells[column.index]) for column in columns):
         plain: dict[str, Any] = {}
         for column in columns:
-            place_value(plain, column.path[len(slot) :], column.written(row.cells[column.index]))
+            written = column.written(row.cells[column.index])
+            if len(column.path) == len(slot) + 1:
+                plain[str(column.path[-1])] = written
+            else:
+                place_value(plain, column.path[len(slot) :], written)
         return [Item(plain, columns)]
     by_path: dict[KeyPath, list[_Option]] = {}
     for column in columns:

@@ -142,5 +142,5 @@ class ColumnMap:
 
 def _key(sheet: str, heading: str) -> tuple[str, str]:
     """Without spaces, and without the brackets, since a unit may stand in them or in the row below."""
-    letters = re.sub(r"[\s()\[\]]", "", heading)
+    letters = re.sub(r"[\s_()\[\]]|(?<=\w)-(?=\w)", "", heading)
     return sheet.strip(" '").casefold(), letters if len(letters) <= _SYMBOL else letters.casefold()
