@@ -1,6 +1,7 @@
 """Whole commands, timed from a cold start: `python -m benchmarks.review [ask] [json] [pdf] [baseline]`.
 
-Memory is the peak of the command's processes together. Needs the benchmark extra.
+`large` and `limits` take minutes, and run only when named. Memory is the peak of the command's processes
+together. Needs the benchmark extra.
 """
 
 import compileall
@@ -19,6 +20,7 @@ import yaml
 
 import reviewer
 from benchmarks.jobs import mixed_job
+from reviewer.api.write import MOST_CONNECTIONS
 
 COMMAND = [sys.executable, "-m", "reviewer"]
 BASELINE = "2408aa0"
@@ -111,9 +113,27 @@ def pdf(folder: Path) -> None:
     print(f"200 connections to PDF: {taken:.1f} s, {memory:.0f} MB, {pages} pages (target 15 s)")
 
 
+def _memos(folder: Path, count: int, *options: str) -> None:
+    job = job_file(folder, count)
+    for memo in (folder / "memo.pdf", folder / "memo.docx"):
+        taken, memory = seconds_and_megabytes([*COMMAND, "review", str(job), "-o", str(memo), *options])
+        what = " ".join((memo.suffix, *options))
+        size = memo.stat().st_size / 2**20
+        print(f"{count:,} connections to {what}: {taken:.0f} s, {memory:.0f} MB of 2 GB; file {size:.0f} MB")
+
+
+def large(folder: Path) -> None:
+    _memos(folder, 1_000)
+
+
+def limits(folder: Path) -> None:
+    for depth, most in MOST_CONNECTIONS.items():
+        _memos(folder, most, *([] if depth == "usual" else [f"--{depth}"]))
+
+
 if __name__ == "__main__":
     compileall.compile_dir(Path(reviewer.__file__).parent, quiet=1)  # as pip does, and has for ezweld
     with tempfile.TemporaryDirectory() as scratch:
-        for benchmark in (ask, json, pdf, baseline):
-            if benchmark.__name__ in sys.argv[1:] or not sys.argv[1:]:
+        for benchmark in (ask, json, pdf, baseline, large, limits):
+            if benchmark.__name__ in (sys.argv[1:] or ("ask", "json", "pdf", "baseline")):
                 benchmark(Path(scratch))

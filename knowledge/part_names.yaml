@@ -13,14 +13,13 @@ element:
   - {when: {element.family: [HSS_rect, HSS_round]}, name: HSS wall}
   - {when: {element.family: [L]}, name: angle}
   - {when: {type: [end_plate], element.family: [W, C], element.part: [web, flange]}, name: beam $part}
-  - {when: {type: [lapped_member, member_end]}, name: member}
+  - {when: {type: [lapped_member, member_end, end_plate]}, name: member}
   - {when: {element.family: [W, C, WT], element.part: [web, flange]}, name: $shape $part}
   - {when: {element.family: [W, C, WT]}, name: $shape}
   - {when: {type: [hanger, bracket, flange_plate, lapped_plate, other]}, name: plate}
 
 support:
   - {when: {type: [slotted_hss]}, name: gusset}
-  - {when: {type: [end_plate]}, name: end plate}
   - {when: {support.family: [HSS_rect, HSS_round]}, name: HSS wall}
   - {when: {type: [chevron_gusset], support.part: [web, flange]}, name: beam $part}
   - {when: {type: [hanger], support.family: [W], support.part: [flange]}, name: beam flange}
@@ -34,4 +33,5 @@ support:
   - {when: {type: [corner_gusset], frame.edge: [column]}, name: column}
   - {when: {type: [corner_gusset]}, name: beam or column}
   - {when: {type: [lapped_member]}, name: gusset}
+  - {when: {type: [end_plate]}, name: end plate}
   - {when: {joint: [plate_edge]}, name: supporting member}

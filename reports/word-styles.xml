@@ -94,7 +94,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="MemoSignature">
     <w:name w:val="Memo Signature"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:pBdr><w:bottom w:val="single" w:sz="6" w:space="1" w:color="000000"/></w:pBdr><w:spacing w:before="480" w:after="30"/></w:pPr>
+    <w:pPr><w:pBdr><w:bottom w:val="single" w:sz="6" w:space="1" w:color="000000"/></w:pBdr><w:spacing w:before="360" w:after="30"/></w:pPr>
   </w:style>
   <w:style w:type="character" w:styleId="Strong">
     <w:name w:val="Strong"/><w:qFormat/>

@@ -9,8 +9,15 @@ from reviewer.memo.shared import Shared, why_answered
 from reviewer.model.labels import load_case
 from reviewer.model.working import Answer, Working
 
-# Where a reason turns from what is so to what follows from it.
-_FIRST_CLAUSE_ENDS = re.compile(r", so |(?<!Eq)(?<!\bin)(?<!\bNo)\.(?= [A-Z]|$)")
+_SENTENCE_ENDS = re.compile(r"(?<!Eq)(?<!\bin)\. (?=[A-Z])")
+_LONGEST_KEPT_WHOLE = 130  # characters
+
+
+def _in_a_line(because: str) -> str:
+    """What is so, without what follows from it. A short reason whose point comes last is not cut."""
+    first = _SENTENCE_ENDS.split(because, maxsplit=1)[0]
+    what_is_so, turns, _ = first.partition(", so ")
+    return sentence(what_is_so if turns or len(because) > _LONGEST_KEPT_WHOLE else because)
 
 
 def _reason(answer: Answer, names: PartNames, shared: Shared) -> Text:
@@ -19,8 +26,8 @@ def _reason(answer: Answer, names: PartNames, shared: Shared) -> Text:
         return text("It depends on this:", *map(names.put_into, answer.needs)) if answer.needs else ()
     why = why_answered(answer, reason)
     if number := shared.reason_numbers.get(why):
-        line = _FIRST_CLAUSE_ENDS.split(why.told(names)[0].text, maxsplit=1)[0]
-        return text(sentence(line), quiet(f"({number}{', on an assumption' if reason.assumed else ''})"))
+        line = _in_a_line(why.because if why.is_offices else names.put_into(why.because))
+        return text(line, quiet(f"({number}{', on an assumption' if reason.assumed else ''})"))
     assumed = names.put_into(listed(map(lower_first, reason.assumed)))
     return (*why.told(names), *text(assumed and sentence(f" It is assumed that {assumed}")))
 

@@ -58,6 +58,12 @@ def references(citations: Iterable[Citation]) -> Iterator[Block]:
         yield Bullets([text(sentence(entry)) for entry in entries], small=True)
 
 
+def _notices(review: Review) -> Iterator[Block]:
+    if review.notices:
+        yield Heading(2, "Notices")
+        yield Bullets([text(notice.without_folder()) for notice in review.notices], small=True)
+
+
 def _misprints(review: Review) -> Iterator[Block]:
     if found := dict.fromkeys(misprint for working in _workings(review) for misprint in working.misprints):
         yield Heading(2, "Where this review departs from a publication")
@@ -105,9 +111,7 @@ def basis(review: Review, shared: Shared, *, full: bool) -> Iterator[Block]:
         "that it is attached to.",
     )
     yield from shared.not_checked()
-    if review.notices:
-        yield Heading(2, "Notices")
-        yield Bullets([text(notice.without_folder()) for notice in review.notices], small=True)
+    yield from _notices(review)
     yield from _misprints(review)
     yield from _symbols(review, full)
     yield from references(_citations(review))
@@ -120,6 +124,7 @@ def brief_basis(review: Review) -> Iterator[Block]:
     yield Heading(1, "Basis of review")
     yield paragraph(_standards(review), "The whole memo lists what was assumed for each connection.")
     yield paragraph(strong("Not checked, where they apply."), in_series(unchecked))
+    yield from _notices(review)
     findings = (f for connection in review.connections for f in connection.findings if f.severity != "note")
     yield from references(source for finding in findings for source in finding.sources)
     yield from record(review)

@@ -82,7 +82,8 @@ def _row(
     governs = connection.governing and check.decisive and check.ratio == connection.governing.ratio
     stands_out = governs or check.passes is False
     title = names.put_into(check.title.removesuffix(", for information"))
-    other_case = check.load_case and check.load_case != connection.load_case and load_case(check.load_case)
+    case = check.load_case if check.load_case != connection.load_case else None
+    other_case = case and (f"in case {case}" if case.isdecimal() else f"in “{case}”")
     figures = (*(sides(check, system) or ("Combined", "–")), f"{check.ratio:.2f}", result(check))
     style: Style = "strong" if stands_out else "quiet" if check.passes is None else "plain"
     return row(
@@ -95,8 +96,13 @@ def _row(
 def check_table(connection: ConnectionReview, names: PartNames) -> Iterator[Block]:
     working = connection.working
     assert working is not None
-    checks = [check for check in working.checks if check.ratio is not None and check.role != "working"]
-    if not checks:
+    worst: dict[str, WorkedCheck] = {}  # another check may have needed this one in a lesser load case
+    for check in working.checks:
+        if check.ratio is not None and check.role != "working":
+            held = worst.get(check.title)
+            if held is None or check.ratio > (held.ratio or 0):
+                worst[check.title] = check
+    if not worst:
         yield Paragraph(text("No check can be made yet."), "small")
         return
     title = f"Check, in {load_case(connection.load_case)}" if connection.load_case else "Check"
@@ -109,5 +115,5 @@ def check_table(connection: ConnectionReview, names: PartNames) -> Iterator[Bloc
             Column("Result", 11),
             Column("Clause", 21.5),
         ],
-        [_row(check, connection, names, working.connection.units) for check in checks],
+        [_row(check, connection, names, working.connection.units) for check in worst.values()],
     )

@@ -102,9 +102,11 @@ def _quantities(
     )
 
 
-def _loads(working: Working, marks: Marks) -> Table:
+def loads_table(working: Working, marks: Marks, *, governing_only: bool = False) -> Iterator[Table]:
+    cases, several = working.load_cases, len(working.load_cases) > 1
+    if not working.connection.loads:
+        return
     columns, figures = _quantities(working.connection, "loads", (*_BRACES, *_LOADS), marks)
-    several = len(figures) > 1
     rows = [
         row(
             text(case.name, quiet("(governs the weld)" if several and case.governs else "")),
@@ -112,16 +114,16 @@ def _loads(working: Working, marks: Marks) -> Table:
             FACTOR_WORDS[case.ductility],
             _figure(case.weld_ratio, Unit.RATIO, "US"),
         )
-        for case, cells in zip(working.load_cases, figures, strict=True)
+        for case, cells in zip(cases, figures, strict=True)
+        if case.governs or not governing_only
     ]
+    title = f"Load case (all {len(cases)} are with the working)" if governing_only else "Load case"
     results = [Column("1.25 factor", 13, numeric=True), Column("Weld ratio", 13, numeric=True)]
-    return Table([Column("Load case", 34), *columns, *results], rows)
-
-
-def _other_edges(working: Working, marks: Marks) -> Table:
-    columns, figures = _quantities(working.connection, "loads", _OTHER_EDGE, marks)
-    rows = [row(case.name, *cells) for case, cells in zip(working.load_cases, figures, strict=True)]
-    return Table([Column("Load case", 28), *columns], rows)
+    yield Table([Column(title, 34), *columns, *results], rows)
+    if any(load.other_edge for load in working.connection.loads) and not governing_only:
+        columns, figures = _quantities(working.connection, "loads", _OTHER_EDGE, marks)
+        rows = [row(case.name, *cells) for case, cells in zip(cases, figures, strict=True)]
+        yield Table([Column("Load case", 28), *columns], rows)
 
 
 def _members(connection: Connection, marks: Marks) -> Iterator[tuple[str, Text]]:
@@ -143,17 +145,11 @@ def _segments(connection: Connection) -> Paragraph:
     return Paragraph(text(label, "; ".join(lines) + "."), "small")
 
 
-def description(review: ConnectionReview, names: PartNames) -> Iterator[Block]:
+def description(review: ConnectionReview, names: PartNames, marks: Marks) -> Iterator[Block]:
     working = review.working
     assert working is not None
     connection = working.connection
-    marks = Marks(connection.scanned)
     lines = [*_facts(working, names, marks), *_members(connection, marks)]
     yield Facts(lines, next(iter(drawings_of(review, ["joint"])), None))
     if connection.weld.segments:
         yield _segments(connection)
-    if connection.loads:
-        yield _loads(working, marks)
-    if any(load.other_edge for load in connection.loads):
-        yield _other_edges(working, marks)
-    yield from marks.the_rest()

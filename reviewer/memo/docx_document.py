@@ -29,7 +29,8 @@ from reviewer.memo.templates import office_file, render_blocks
 from reviewer.memo.typesetting import as_pictures
 
 _PLACE = re.compile(rb"<[^<>]*memo-goes-here[^<>]*/>")
-_BODY_TAG = re.compile(rb"<(\w+:)?body\b")
+_BODY_TAG = re.compile(rb"<(\w+:)?body\b[^>]*")
+_PREFIXES = ("w", "m", "r", "wp", "a", "pic")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -60,7 +61,9 @@ def _embedder(document: Document) -> Callable[[bytes, str], str]:
 
 
 def _body(memo: Memo, document: Document, styles: dict[str, str]) -> Iterator[bytes]:
-    embed, next_id = _embedder(document), count(100_000).__next__
+    taken = set(document.element.xpath("//w:bookmarkStart/@w:id | //wp:docPr/@id"))
+    free = (number for number in count(100_000) if str(number) not in taken)
+    embed, next_id = _embedder(document), free.__next__
     pictures: dict[str, bytes] = {}
 
     def render(**variables: object) -> str:
@@ -85,6 +88,11 @@ def _body(memo: Memo, document: Document, styles: dict[str, str]) -> Iterator[by
         yield render(part="blocks", blocks=blocks).encode()
 
 
+def _with_our_prefixes(tag: re.Match[bytes]) -> bytes:
+    lacking = (prefix for prefix in _PREFIXES if f"xmlns:{prefix}=".encode() not in tag[0])
+    return tag[0] + f" {nsdecls(*lacking)}".encode()
+
+
 def _packed(document: Document, body: Iterable[bytes]) -> bytes:
     """With the body in its place, and no times on the parts."""
     saved, packed = io.BytesIO(), io.BytesIO()
@@ -96,8 +104,7 @@ def _packed(document: Document, body: Iterable[bytes]) -> bytes:
             pieces = [source.read(name)]
             if name == document.part.partname.membername:
                 before, after = _PLACE.split(pieces[0])
-                declared = nsdecls("w", "m", "r", "wp", "a", "pic").encode()
-                pieces = [_BODY_TAG.sub(rb"\g<0> " + declared, before, count=1), *body, after]
+                pieces = [_BODY_TAG.sub(_with_our_prefixes, before, count=1), *body, after]
             with target.open(entry, "w") as part:
                 part.writelines(pieces)
     return packed.getvalue()

@@ -16,8 +16,8 @@ from reviewer.memo.letterhead import OfficePath
 
 _TEMPLATE_TYPE = b"wordprocessingml.template.main+xml"
 _DOCUMENT_TYPE = b"wordprocessingml.document.main+xml"
-# Parts of python-docx's blank document that date from Word 2011, and that nothing reads.
-_LEFTOVERS = ("/stylesWithEffects", "/thumbnail", "/customXml", "/webSettings")
+# A second copy of the styles, for Word 2010, which would lack ours; and the template's own preview.
+_STALE_PARTS = ("/stylesWithEffects", "/thumbnail")
 _NEWEST_MODE = (
     f'<w:compatSetting {nsdecls("w")} w:name="compatibilityMode" w:val="15" '
     'w:uri="http://schemas.microsoft.com/office/word"/>'
@@ -33,10 +33,6 @@ _AFTER_COMPAT = (
 
 def _blank() -> Document:
     document = docx.Document()
-    assert document.part.package is not None
-    for links in (document.part.rels, document.part.package.rels):
-        for key in [key for key, link in links.items() if link.reltype.endswith(_LEFTOVERS)]:
-            del links[key]
     styles, settings = document.styles.element, document.settings.element
     for unwanted in (
         *styles.xpath("w:style[not(@w:default) or @w:type='paragraph']"),
@@ -81,6 +77,10 @@ def _leave_compatibility_mode(document: Document) -> None:
 def open_document(template: OfficePath | None) -> Document:
     document = _read(template) if template else _blank()
     document.element.body.get_or_add_sectPr()
+    assert document.part.package is not None
+    for links in (document.part.rels, document.part.package.rels):
+        for key in [key for key, link in links.items() if link.reltype.endswith(_STALE_PARTS)]:
+            del links[key]
     _leave_compatibility_mode(document)
     return document
 

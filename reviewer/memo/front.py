@@ -27,11 +27,10 @@ from reviewer.memo.machine_read import (
     key_to_marks,
     other_questions,
     scan_of,
-    verdict_as_read,
 )
 from reviewer.memo.part_names import common_names, part_names
 from reviewer.memo.say_text import judgment_notice
-from reviewer.model.labels import FACTOR_WORDS, STANDING_WORDS, each_answer
+from reviewer.model.labels import FACTOR_WORDS, STANDING_WORDS, VERDICT_WORDS, each_answer, verdict_words
 from reviewer.model.review import CONFIRMING, VERDICTS, ConnectionReview, Resubmittal, Review, Verdict
 
 MOST_ON_PAGE_ONE = 15
@@ -118,16 +117,26 @@ def type_of(connection: ConnectionReview) -> str:
     return next((given.text for given in givens if given.fact == "type"), "type not known")
 
 
+def _verdict(words: str, verdict: Verdict) -> Span:
+    return Span(words, "strong" if verdict == "revise" else "plain")
+
+
+def _once_confirmed(connection: ConnectionReview) -> Span | None:
+    verdict = connection.once_confirmed or connection.verdict
+    return _verdict(VERDICT_WORDS[verdict], verdict) if awaits_confirming(connection) else None
+
+
 def verdict_table(
     connections: Sequence[ConnectionReview], numbers: Mapping[str, list[str]], anchors: Mapping[str, str]
 ) -> Table:
+    scanned = any(map(awaits_confirming, connections))
     columns = [
         Column("Connection", 12.5),
         Column("Type", 17),
         Column("Factor", 10),
         Column("Governing check", 22),
         Column("Ratio", 7, numeric=True),
-        Column("Verdict", 20),
+        *([Column("Verdict", 12), Column("Once confirmed", 13)] if scanned else [Column("Verdict", 20)]),
         Column("See", 9),
     ]
     rows = [
@@ -135,13 +144,12 @@ def verdict_table(
             Span(connection.id, link=anchors.get(connection.id)),
             upper_first(type_of(connection)),
             FACTOR_WORDS[connection.decisions["ductility"]],
-            part_names(connection).put_into(connection.governing.check)
-            if connection.governing
+            part_names(connection).put_into(governing.check)
+            if (governing := connection.governing)
             else "None made",
-            f"{connection.governing.ratio:.2f}{'*' if other_questions(connection) else ''}"
-            if connection.governing
-            else "–",
-            Span(verdict_as_read(connection), "strong" if connection.verdict == "revise" else "plain"),
+            f"{governing.ratio:.2f}{'*' if other_questions(connection) else ''}" if governing else "–",
+            _verdict(verdict_words(connection), connection.verdict),
+            *([_once_confirmed(connection)] if scanned else []),
             ", ".join(numbers.get(connection.id, ())),
         )
         for connection in connections

@@ -31,7 +31,8 @@ def fragment_css() -> str:
 
 def connection_fragment(connection: ConnectionReview) -> Markup:
     """One connection's section, without its heading and its comments, for a page that shows those itself."""
-    blocks = (*opening_page(connection, Shared()), *limit_states(connection), *all_working(connection))
+    page, _ = opening_page(connection, Shared())
+    blocks = (*page, *limit_states(connection), *all_working(connection))
     return Markup('<div class="memo">{}</div>').format(_body(blocks))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from reviewer.common.english import listed, lower_first
 from reviewer.fields.catalogue import find_field
-from reviewer.fields.flat import KeyPath, key_path
+from reviewer.fields.flat import key_path
 from reviewer.memo.blocks import Block, Column, Paragraph, Span, Table, quiet, row, text
 from reviewer.model.calc import Reading, Scanned
 from reviewer.model.labels import VERDICT_WORDS, verdict_words
@@ -55,11 +55,14 @@ class Marks:
 
     def __init__(self, scanned: Scanned | None) -> None:
         readings = scanned.readings if scanned and not scanned.confirmed else ()
-        self._unshown: dict[KeyPath, Reading] = {key_path(reading.field): reading for reading in readings}
+        self._readings = {key_path(reading.field): reading for reading in readings}
+        self._unshown = dict(self._readings)
 
     def of(self, field: str) -> Span | None:
-        reading = self._unshown.pop(key_path(field), None) if self._unshown else None
-        return quiet(f"[{_place(reading)}]") if reading else None
+        if not self._readings or (path := key_path(field)) not in self._readings:
+            return None
+        self._unshown.pop(path, None)
+        return quiet(f"[{_place(self._readings[path])}]")
 
     def the_rest(self) -> Iterator[Block]:
         """Those that no table had a place for."""

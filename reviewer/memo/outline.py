@@ -8,7 +8,7 @@ from typing import Literal
 from reviewer.common.english import long_date
 from reviewer.common.own_memos import MEMO_TITLE
 from reviewer.memo import basis, front
-from reviewer.memo.blocks import Block, Heading, Memo, Paragraph, Span, text
+from reviewer.memo.blocks import Block, Heading, Memo, Paragraph, text
 from reviewer.memo.comment_text import comment_blocks, gives_figures
 from reviewer.memo.comments import comments_of, requests_of
 from reviewer.memo.connection import Raised, limit_states, opening_page
@@ -52,6 +52,7 @@ class _Outline:
                 for connection in (self._paged if depth == "usual" else ())
             ]
         )
+        self._moved: dict[str, list[Block]] = {}  # from each opening page to its working
         self.section_count = len(self._paged) + len(self._worked)
 
     def front(self, date: datetime.date) -> Iterator[Block]:
@@ -77,9 +78,11 @@ class _Outline:
     def _opening(self, connection: ConnectionReview) -> Iterator[Block]:
         mark = connection.id
         title = f"{mark}: {front.type_of(connection)}"
-        link = Span(f"See the working for {mark}.", link=self._worked[mark]) if mark in self._worked else None
         yield Heading(1, title, self._anchors[mark], verdict_as_read(connection), new_page=True)
-        yield from opening_page(connection, self._shared, self._raised[mark], self._asked[mark], link)
+        page, self._moved[mark] = opening_page(
+            connection, self._shared, self._raised[mark], self._asked[mark], self._worked.get(mark)
+        )
+        yield from page
         if self._depth == "full":
             yield from limit_states(connection)
             yield from all_working(connection)
@@ -93,6 +96,7 @@ class _Outline:
             yield Paragraph(text(scope, IN_SI if in_si else None), "small_lead_in")
         case = f", in {load_case(connection.load_case)}" if connection.load_case else ""
         yield Heading(2, f"Working for {mark}{case}", self._worked[mark])
+        yield from self._moved.pop(mark)
         yield from decisive_working(connection, self._shared)
 
     def sections(self) -> Iterator[list[Block]]:

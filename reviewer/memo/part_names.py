@@ -28,7 +28,7 @@ def _rows() -> dict[str, list[dict[str, Any]]]:
     return dict(read_knowledge("part_names.yaml"))
 
 
-def _name(part: str, facts: Mapping[str, Any]) -> str:
+def name_of(part: str, facts: Mapping[str, Any]) -> str:
     for row in _rows()[part]:
         if all(facts.get(fact) in values for fact, values in row["when"].items()):
             own = {key: facts.get(f"{part}.{key}") for key in ("shape", "part")}
@@ -38,7 +38,7 @@ def _name(part: str, facts: Mapping[str, Any]) -> str:
 
 def part_names(connection: ConnectionReview) -> PartNames:
     facts = connection.working.facts if connection.working else {}
-    element, support = _name("element", facts), _name("support", facts)
+    element, support = name_of("element", facts), name_of("support", facts)
     return PartNames(element, f"supporting {support}" if support == element else support)
 
 

@@ -15,7 +15,7 @@ from reviewer.memo.blocks import Block, Heading, Memo, Span, Text, drawings_in
 from reviewer.memo.dialects import typst_math
 from reviewer.memo.html import data_uri
 from reviewer.memo.letterhead import Logo, OfficePath
-from reviewer.memo.pdf_binding import FIRST, LAST, LINK_SCHEME, BarePage, bare_pages, bind
+from reviewer.memo.pdf_binding import BLANK, FIRST, LAST, LINK_SCHEME, BarePage, bare_pages, bind
 from reviewer.memo.templates import office_file, render_blocks, render_page
 from reviewer.memo.typesetting import drawing_files, free_memory, literal, typeset, without_glyphs
 from reviewer.reference.files import REPORTS
@@ -76,6 +76,7 @@ class _Press:
         body = render_blocks(
             "blocks.typ.j2",
             blocks=blocks,
+            blank=BLANK,
             marks=(FIRST, LAST) if bare else None,
             inline=partial(_inline, bare=bare),
             string=string,

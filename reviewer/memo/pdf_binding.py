@@ -25,6 +25,8 @@ from reviewer.memo.blocks import Block, Heading
 LINK_SCHEME = "memo:"
 # Bookmarks that show where a batch's own pages are, among any that the template adds.
 FIRST, LAST = "memo:first", "memo:last"
+# A link by which a blank page is known.
+BLANK = "memo:blank"
 _LAID = NameObject("/MemoPage")
 
 
@@ -78,9 +80,13 @@ def _lay(writer: PdfWriter, bare: PageObject, blank: PageObject, around: tuple[A
     blank[NameObject("/Contents")] = ArrayObject([around[0], blank.raw_get("/Contents"), around[1]])
 
 
+def _addresses(page: PageObject) -> Iterator[tuple[str, Any]]:
+    for annotation in (entry.get_object() for entry in page.annotations or ()):
+        yield annotation["/A"].get("/URI", "") if "/A" in annotation else "", annotation
+
+
 def _links(bare: PageObject, targets: dict[str, PageObject]) -> Iterator[DictionaryObject]:
-    for annotation in (entry.get_object() for entry in bare.annotations or ()):
-        address = annotation["/A"].get("/URI", "") if "/A" in annotation else ""
+    for address, annotation in _addresses(bare):
         if (target := targets.get(address.removeprefix(LINK_SCHEME))) is not None:
             link = DictionaryObject(
                 {NameObject(key): annotation[key] for key in ("/Subtype", "/Rect", "/Border")}
@@ -90,19 +96,16 @@ def _links(bare: PageObject, targets: dict[str, PageObject]) -> Iterator[Diction
 
 
 def bind(frame: bytes, pages: Sequence[BarePage]) -> bytes:
-    """The blanks in `frame` have the bookmarks of `pages`, of which the first page has one."""
-    reader = PdfReader(io.BytesIO(frame))
-    title = pages[0].headings[0].title
-    bookmarks = (
-        mark for mark in _bookmarks(reader.outline) if str(mark.title).replace("\u200b", "") == title
-    )
-    start = reader.get_destination_page_number(next(bookmarks)) or 0
-    writer = PdfWriter(clone_from=reader)
-    pairs = list(zip(pages, writer.pages[start : start + len(pages)], strict=True))
+    """`frame` has a blank for each of `pages`."""
+    writer = PdfWriter(clone_from=PdfReader(io.BytesIO(frame)))
+    blanks = [page for page in writer.pages if BLANK in dict(_addresses(page))]
+    pairs = list(zip(pages, blanks, strict=True))
     targets = {heading.anchor: blank for bare, blank in pairs for heading in bare.headings if heading.anchor}
     around = _stream(writer, b"q\n"), _stream(writer, f"\nQ {_LAID} Do".encode())
     for bare, blank in pairs:
         _lay(writer, bare.page, blank, around)
+        kept = (annotation for address, annotation in _addresses(blank) if address != BLANK)
+        blank.annotations = ArrayObject(annotation.indirect_reference for annotation in kept)
         for link in _links(bare.page, targets):
             writer.add_annotation(blank, link)
     stream = io.BytesIO()

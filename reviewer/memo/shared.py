@@ -47,7 +47,7 @@ def why_noted(note: Finding) -> Why:
     return Why(note.because, grounds_text(note.authority, note.sources), "", note.authority == "office")
 
 
-def named(connections: Sequence[ConnectionReview], total: int) -> str:
+def _named(connections: Sequence[ConnectionReview], total: int) -> str:
     if len(connections) == total:
         return "All"
     many = len(connections) > _MOST_NAMED
@@ -94,9 +94,9 @@ class Shared:
             scope = "Each connection's page gives its reasons in a line, with these numbers."
             yield Paragraph(text(scope), "small_lead_in")
             yield Table(
-                [Column("No.", 5), Column("Reason", 80), Column("Connections", 15)],
+                [Column("No.", 5), Column("Reason", 95)],
                 [
-                    row(self.reason_numbers[why], why.told(common_names(where)), named(where, self._total))
+                    row(self.reason_numbers[why], why.told(common_names(where)))
                     for why, where in self._reasons.items()
                 ],
             )
@@ -106,7 +106,7 @@ class Shared:
             yield Table(
                 [Column("List", 6), Column("Not checked", 74), Column("Connections", 20)],
                 [
-                    row(number, in_series(items), named(where, self._total))
+                    row(number, in_series(items), _named(where, self._total))
                     for number, items, where in self._lists
                 ],
             )

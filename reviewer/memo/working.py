@@ -31,7 +31,7 @@ def _figures(drawings: Sequence[Drawing]) -> Iterator[Figures]:
     yield from (Figures([drawing]) for drawing in drawings if drawing.width > NARROW)
 
 
-def _telling(working: Working) -> list[str]:
+def _telling(working: Working, *, is_accepted: bool) -> list[str]:
     """The drawings that show something which the page's figures do not."""
     facts, ratios = working.facts, [method.ratio for method in working.methods if method.ratio is not None]
     chosen = next((method.method for method in working.methods if method.chosen), None)
@@ -39,7 +39,7 @@ def _telling(working: Working) -> list[str]:
         "free_body": True,
         "whitmore": True,
         "forces": facts.get("f_peak") != facts.get("f_min"),
-        "group": chosen == "icr" and any(c.decisive and c.name == "weld_strength" for c in working.checks),
+        "group": chosen == "icr" and not is_accepted,
         "methods": bool(ratios) and min(ratios) <= 1 < max(ratios),
     }
     return [name for name, told in tells.items() if told]
@@ -88,7 +88,9 @@ def decisive_working(connection: ConnectionReview, shared: Shared) -> Iterator[B
     for check in working.checks:
         if check.decisive:
             yield from _in_short(check, connection, working.connection.units, shared)
-    yield from _figures(drawings_of(connection, _telling(working)))
+    yield from _figures(
+        drawings_of(connection, _telling(working, is_accepted=connection.verdict == "accept"))
+    )
 
 
 def all_working(connection: ConnectionReview) -> Iterator[Block]:

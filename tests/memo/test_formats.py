@@ -161,6 +161,14 @@ def test_brief_memo_has_the_comments_and_no_working(review, text_of):
     assert "Which checks apply" not in text
 
 
+@pytest.mark.parametrize("brief", [False, True])
+def test_a_notice_about_the_input_reaches_the_memo(review, text_of, brief):
+    noted = review.model_copy(
+        update={"notices": (reviewer.Problem(message="the sheet Forces was not read"),)}
+    )
+    assert "the sheet Forces was not read" in text_of(reviewer.render_memo(noted, "md", brief=brief), "md")
+
+
 def test_rejected_connections_are_listed_and_nothing_is_accepted(text_of):
     job = one_gusset(weld={"size": "1/4", "length": 26}, calc=None)
     job["connections"].append({"id": "X-9", "type": "hangar"})

@@ -1,6 +1,7 @@
 """The words and figures that several drawings share."""
 
 from reviewer.memo.drawings.lettering import shortened
+from reviewer.memo.part_names import name_of
 from reviewer.model.units import Unit, format_quantity
 from reviewer.model.working import Working
 
@@ -39,4 +40,4 @@ def part_name(working: Working, part: str) -> str:
     thickness = given(working, facts[f"{part}.thickness"], Unit.SIZE)
     # A bare thickness may be that of an angle's leg, a web or a flange as well as a plate's.
     is_plate = part == "element" and facts.get("joint") == "plate_edge" and facts.get("type") != "end_plate"
-    return f"{thickness} {'plate' if is_plate else facts.get(f'{part}.part', part)}"
+    return f"{thickness} {'plate' if is_plate else facts.get(f'{part}.part') or name_of(part, facts)}"

@@ -9,6 +9,7 @@ from reviewer.memo.drawings.lapped import draw_lapped, spacing_is_unknown
 from reviewer.memo.drawings.lettering import text_width
 from reviewer.memo.drawings.member_end import draw_member_end, out_of_plane_notes
 from reviewer.memo.drawings.plate_edge import draw_plate_edge
+from reviewer.memo.part_names import name_of
 from reviewer.model.working import Working
 
 
@@ -32,14 +33,14 @@ def joint(working: Working) -> Drawing | None:
         to_scale, schematic = "weld lines are", "the outlines"
         if spacing_is_unknown(working):
             to_scale, schematic = "welds’ length is", "their spacing and the outlines"
-    caption = f"The {to_scale} to scale, and {schematic} are not."
+    caption = f"The {to_scale} to scale; {schematic} are not."
     return canvas.drawing("joint", "The joint", caption, depth, _notes(working))
 
 
 def _notes(working: Working, loads: Sequence[str] = ()) -> list[str]:
     facts = working.facts
     element, support = part_name(working, "element"), part_name(working, "support")
-    parts = " on ".join(filter(None, (element or (support and "element"), support)))
+    parts = " on ".join(filter(None, (element or (support and name_of("element", facts)), support)))
     remarks = [parts] if parts else []
     if "weld.size" not in facts and facts.get("weld.kind") != "cjp":
         remarks.append("weld size not given")
