@@ -2,13 +2,22 @@
 
 Run `python -m benchmarks.web`. The clock starts at the field's input event, and stops when the new answer
 has been laid out. No two edits are alike. The first edit of each case is given apart, as it fills caches.
+
+It then confirms joints in a package of 100 on 500 pages, with the work saved in a folder. That clock runs
+from the key press until the next joint's page picture has loaded.
 """
 
 import statistics
 import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
 from urllib.parse import urlencode
 
-from tests.web.browsing import NO_BROWSER, find_browser, launched, serving
+from benchmarks.scan import package
+from tests.web.browsing import NO_BROWSER, find_browser, follow, launched, press, serving
 
 EDITS = 40
 
@@ -74,6 +83,30 @@ _TIME_ONE_EDIT = """([name, text]) => new Promise((done) => {
 _BETWEEN_KEYS = 100  # milliseconds
 
 
+def confirming(page: Any, address: str, folder: str) -> Iterator[float]:
+    page.goto(f"{address}/review")
+    page.get_by_label("Folder for your work").fill(folder)
+    press(page, "Use this folder")
+    upload = Path(folder, "package.pdf")
+    upload.write_bytes(package(5))
+    with page.expect_navigation(timeout=0):
+        page.locator("[type=file]").set_input_files(upload)
+    follow(page, "Go through them")
+    for _ in range(EDITS + 1):
+        start = time.perf_counter()
+        with page.expect_navigation():
+            page.keyboard.press("Control+Enter")
+        yield 1000 * (time.perf_counter() - start)
+    if page.locator("#confirmed-count").inner_text() != f"{EDITS + 1} of 100 confirmed":
+        sys.exit("the joints were not confirmed")
+
+
+def report(title: str, times: list[float]) -> None:
+    first, *rest = times
+    slow = statistics.quantiles(rest, n=20)[-1]
+    print(f"{title:<40}{first:>8.0f}{statistics.median(rest):>8.0f}{slow:>8.0f}")
+
+
 def main() -> None:
     program = find_browser() or sys.exit(NO_BROWSER)
     with serving() as address, launched(program) as browser:
@@ -87,9 +120,9 @@ def main() -> None:
                 times.append(page.evaluate(_TIME_ONE_EDIT, [name, f"{float(typed[name]) + step / 8}"]))
                 if not page.locator("#ratio small").count():
                     sys.exit(f"{title}: the edit gave no ratio")
-            first, *rest = times
-            slow = statistics.quantiles(rest, n=20)[-1]
-            print(f"{title:<40}{first:>8.0f}{statistics.median(rest):>8.0f}{slow:>8.0f}")
+            report(title, times)
+        with tempfile.TemporaryDirectory() as folder:
+            report("Confirm a joint, and show the next", list(confirming(page, address, folder)))
 
 
 if __name__ == "__main__":

@@ -88,7 +88,7 @@ def written(review: Review, asked: Wanted, setting: OpenJob, task: Task) -> byte
         asked.format,
         brief=asked.brief,
         full=asked.full,
-        office_name=setting.office_name or desk().office_name,
+        office_name=setting.heading.office_name or desk().office_name,
         logo=as_folder(logos) / logos[0].name if logos else None,
         templates=as_folder(templates) if templates else None,
         progress=task.stage(f"Writing the {asked.kind}"),

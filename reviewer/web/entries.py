@@ -1,6 +1,7 @@
 """One connection of an open review, with what has been typed into it."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,10 +10,11 @@ from reviewer.common.problems import InputError, Problem
 from reviewer.fields.flat import from_flat, full_name, to_flat
 from reviewer.model.calc import Reading
 from reviewer.model.connection import Connection
+from reviewer.model.job import Job
 from reviewer.model.review import CONFIRMING, ConnectionReview
 from reviewer.model.say import Say
 from reviewer.model.scan import Doubt
-from reviewer.web.files import Origin
+from reviewer.web.files import HeldFile, Origin
 from reviewer.web.outcome import Typed, typed_in, within_connection
 
 
@@ -123,3 +125,13 @@ class Entry:
             typed = self.changes.get(full_name(doubt.field))
             if picked := next((choice for choice in doubt.choices if choice.value == typed), None):
                 yield Reading(field=doubt.field, page=picked.page, passage=picked.passage)
+
+
+def entries_of(files: Sequence[HeldFile], read: Job, origins: Sequence[Origin]) -> Iterator[Entry]:
+    """Not yet numbered."""
+    doubts = defaultdict(list)
+    for file in files:
+        for doubt in file.scan.doubts if file.scan else ():
+            doubts[Origin(file.name, doubt.connection)].append(doubt)
+    for connection, origin in zip(read.connections, origins, strict=True):
+        yield Entry(0, connection, origin, tuple(doubts.get(origin, ())))

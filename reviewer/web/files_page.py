@@ -25,7 +25,6 @@ Files = tuple[HeldFile, ...]
 _TEMPLATE_BY_ENDING = {name.removeprefix("memo"): name for name in OFFICE_TEMPLATES}
 _FORMAT_OF_TEMPLATE = {"docx": "docx", "css": "html", "html": "html", "md": "md", "typ": "pdf"}
 _READ_TOGETHER: tuple[Role, ...] = ("input", "package", "unreadable", "columns")
-_NOT_FOR_A_RESUBMITTAL = ("project.submittal", "project.date")
 
 
 def change_files(
@@ -116,11 +115,8 @@ def resubmit(key: str) -> ResponseReturnValue:
     def work(task: Task) -> ResponseReturnValue:
         review = first.review(first.completed(), task.stage("Reviewing the earlier submittal", "connection"))
         earlier = HeldFile(f"{first.stem}-results.json", reviewer.render_memo(review, "json"), "earlier")
-        job = OpenJob(first.rules, first.settings, first.office_name)
+        job = OpenJob(first.rules, first.settings, first.heading.for_resubmittal())
         job.files = (earlier, *first.held("columns", "logo", "template"))
-        job.project_changes = {
-            name: text for name, text in first.project_changes.items() if name not in _NOT_FOR_A_RESUBMITTAL
-        }
         return start(job, files, task)
 
     return perform(work)

@@ -48,7 +48,7 @@ def show(key: str) -> str:
             rows=listed[(page - 1) * ROWS_TO_A_PAGE : page * ROWS_TO_A_PAGE],
             page=page,
             pages=pages,
-            project=project_form(job.project_typed, job.project_problems),
+            project=project_form(job.heading.typed, job.heading.problems),
             since=job.since_earlier(),
             families=types_by_family(),
             offers=OFFERS,
@@ -67,8 +67,8 @@ def change(key: str) -> ResponseReturnValue:
         if "design_method" in form:
             job.supply_design_method(form["design_method"])
         else:
-            job.edit_project(form)
-            job.office_name = form.get("office_name", "").strip()[:ID_CHARACTERS]
+            job.heading.edit(form)
+            job.heading.office_name = form.get("office_name", "").strip()[:ID_CHARACTERS]
     return show(key) if "X-Live" in request.headers else redirect(url_for("job.show", key=key), 303)
 
 

@@ -1,8 +1,8 @@
 """An open review: its files, its connections, and what has been typed into it since."""
 
 import threading
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -12,14 +12,15 @@ from reviewer.api.inputs import SeenColumn, survey_columns
 from reviewer.api.rules import rules_checksum
 from reviewer.common.english import counted, listed
 from reviewer.common.problems import InputError, Problem
-from reviewer.fields.catalogue import input_fields, project_group
+from reviewer.fields.catalogue import input_fields
 from reviewer.fields.flat import from_flat
 from reviewer.fields.values import read_value
-from reviewer.model.job import Job, Project
+from reviewer.model.job import Job
 from reviewer.model.review import VERDICTS, Resubmittal, Review
-from reviewer.web.entries import Entry
+from reviewer.web.entries import Entry, entries_of
 from reviewer.web.files import HeldFile, Origin, Role, Settings, contents_of
 from reviewer.web.filters import file_stem, stem_of
+from reviewer.web.heading import Heading
 from reviewer.web.outcome import Typed
 from reviewer.web.tasks import Progress
 
@@ -31,14 +32,11 @@ _MOST_NAMED = 10
 class OpenJob:
     rules: Path | None
     settings: Settings = field(default_factory=Settings)
-    office_name: str = ""  # in place of the program's
+    heading: Heading = field(default_factory=Heading)
     files: tuple[HeldFile, ...] = ()
     uploaded: Job = field(default_factory=lambda: Job(connections=()))
     numbered: dict[int, Entry] = field(default_factory=dict)  # in the job's order, with those removed
     last_number: int = 0
-    project: Project = field(default_factory=Project)
-    project_changes: Typed = field(default_factory=dict)
-    project_problems: tuple[Problem, ...] = ()
     lock: threading.RLock = field(default_factory=threading.RLock)
     _rule_base: str = ""
     _compared: tuple[list[object], Resubmittal | None] = field(default_factory=lambda: ([], None))
@@ -49,7 +47,9 @@ class OpenJob:
 
     @property
     def name(self) -> str:
-        names = [file.name for file in self.held("input", "package")] or [self.project.name or "New review"]
+        names = [file.name for file in self.held("input", "package")] or [
+            self.heading.project.name or "New review"
+        ]
         return f"{names[0]} and {counted(len(names) - 1, 'other file')}" if names[1:] else names[0]
 
     @property
@@ -61,7 +61,7 @@ class OpenJob:
     @property
     def edited(self) -> bool:
         touched = (entry.edited or entry.removed == bool(entry.origin) for entry in self.numbered.values())
-        return self.project != self.uploaded.project or any(touched)
+        return self.heading.project != self.uploaded.project or any(touched)
 
     @property
     def earlier(self) -> Review | None:
@@ -93,23 +93,18 @@ class OpenJob:
                 f"that would lose your work on {listed(lost[:_MOST_NAMED])}, whose mark would be missing "
                 "or given twice. Remove the connection first, or start a resubmittal for revised files"
             )
-        doubts = defaultdict(list)
-        for file in files:
-            for doubt in file.scan.doubts if file.scan else ():
-                doubts[Origin(file.name, doubt.connection)].append(doubt)
-        entries = []
-        for connection, origin in zip(read.connections, origins, strict=True):
-            entry = Entry(self.last_number + 1, connection, origin, tuple(doubts.get(origin, ())))
-            if origin in before:
-                entry.carry_over(before[origin])
+        entries = list(entries_of(files, read, origins))
+        for entry in entries:
+            entry.number = self.last_number + 1
+            if entry.origin in before:
+                entry.carry_over(before[entry.origin])
             self.last_number = max(self.last_number, entry.number)
-            entries.append(entry)
         added = (entry for entry in self.numbered.values() if not entry.origin)
         self.attach(files)
         self.uploaded = read
         vars(self).pop("columns", None)
         self.numbered = {entry.number: entry for entry in (*entries, *added)}
-        self.edit_project(self.project_typed)
+        self.heading.start_from(read.project)
         self.check_marks()
 
     def attach(self, files: Sequence[HeldFile]) -> None:
@@ -141,23 +136,6 @@ class OpenJob:
         self.last_number += 1
         entry = self.numbered[self.last_number] = Entry(self.last_number, connection, None)
         return entry
-
-    @property
-    def project_typed(self) -> Typed:
-        return self._project_as_read() | self.project_changes
-
-    def _project_as_read(self) -> Typed:
-        return {f"project.{key}": str(value) for key, value in self.uploaded.project if value}
-
-    def edit_project(self, form: Mapping[str, str]) -> None:
-        typed = {field.name: form.get(field.name, "") for field in project_group().fields()}
-        as_read = self._project_as_read()
-        self.project_changes = {name: text for name, text in typed.items() if text != as_read.get(name, "")}
-        try:
-            job = reviewer.parse({**from_flat(typed), "connections": [{"id": "any", "type": "other"}]})
-            self.project, self.project_problems = job.project, ()
-        except InputError as error:
-            self.project_problems = error.problems
 
     def without_design_method(self) -> list[Entry]:
         return [entry for entry in self.entries if not entry.connection.design_method and not entry.problems]
@@ -221,7 +199,7 @@ class OpenJob:
             for entry in self.entries
             for problem in entry.problems
         )
-        return [*self.project_problems, *of_entries]
+        return [*self.heading.problems, *of_entries]
 
     def _removals(self) -> Iterator[Problem]:
         """The memo names the files by their checksums, so it must say what was taken out of them."""
@@ -236,7 +214,7 @@ class OpenJob:
             return self.uploaded.model_copy(
                 update={
                     "connections": tuple(entry.connection for entry in self.entries),
-                    "project": self.project,
+                    "project": self.heading.project,
                     "notices": (*self.uploaded.notices, *self._removals()),
                 }
             )

@@ -17,6 +17,7 @@ from reviewer.model.say import Say
 from reviewer.model.scan import Scan
 from reviewer.web.entries import Entry
 from reviewer.web.files import HeldFile, Origin, Role, Settings
+from reviewer.web.heading import Heading
 from reviewer.web.jobs import OpenJob
 
 FORMAT = 1
@@ -69,8 +70,8 @@ class SavedReview(Record):
 def work_of(job: OpenJob) -> Work:
     return Work(
         settings=job.settings,
-        office_name=job.office_name,
-        project=job.project_changes,
+        office_name=job.heading.office_name,
+        project=job.heading.changes,
         last_number=job.last_number,
         connections=tuple(
             SavedEntry(
@@ -105,7 +106,7 @@ def restored(as_read: AsRead, contents: Mapping[str, bytes], work: Work, rules: 
         HeldFile(file.name, contents[file.sha256], file.role, file.scan, file.problems)
         for file in as_read.files
     ]
-    job = OpenJob(rules, work.settings, work.office_name, project_changes=work.project)
+    job = OpenJob(rules, work.settings, Heading(work.office_name, work.project))
     job.hold(files, as_read.job, [Origin(package, mark) for _, package, mark in as_read.origins])
     for entry, (number, _, _) in zip(job.numbered.values(), as_read.origins, strict=True):
         entry.number = number
