@@ -98,7 +98,7 @@ def check_table(connection: ConnectionReview, names: PartNames) -> Iterator[Bloc
     assert working is not None
     worst: dict[str, WorkedCheck] = {}  # another check may have needed this one in a lesser load case
     for check in working.checks:
-        if check.ratio is not None and check.role != "working":
+        if check.ratio and check.role != "working":
             held = worst.get(check.title)
             if held is None or check.ratio > (held.ratio or 0):
                 worst[check.title] = check

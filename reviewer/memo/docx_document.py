@@ -25,6 +25,7 @@ from reviewer.memo.docx_frame import number_pages, open_document, text_width
 from reviewer.memo.docx_math import display_line
 from reviewer.memo.docx_styles import add_styles
 from reviewer.memo.letterhead import OfficePath
+from reviewer.memo.page_fit import shares_without_broken_words
 from reviewer.memo.templates import office_file, render_blocks
 from reviewer.memo.typesetting import as_pictures
 
@@ -60,7 +61,7 @@ def _embedder(document: Document) -> Callable[[bytes, str], str]:
     return embed
 
 
-def _body(memo: Memo, document: Document, styles: dict[str, str]) -> Iterator[bytes]:
+def _body(memo: Memo, document: Document, styles: dict[str, str], *, in_template: bool) -> Iterator[bytes]:
     taken = set(document.element.xpath("//w:bookmarkStart/@w:id | //wp:docPr/@id"))
     free = (number for number in count(100_000) if str(number) not in taken)
     embed, next_id = _embedder(document), free.__next__
@@ -72,6 +73,8 @@ def _body(memo: Memo, document: Document, styles: dict[str, str]) -> Iterator[by
             memo=memo,
             width=text_width(document),
             style=lambda name: styles[name.casefold()],
+            in_template=in_template,
+            fitted=shares_without_broken_words,
             embed=embed,
             pictures=pictures,
             next_id=next_id,
@@ -111,8 +114,9 @@ def _packed(document: Document, body: Iterable[bytes]) -> bytes:
 
 
 def write(memo: Memo, templates: OfficePath | None) -> bytes:
-    document = open_document(office_file(templates, "memo.docx"))
-    body = list(_body(memo, document, add_styles(document)))
+    template = office_file(templates, "memo.docx")
+    document = open_document(template)
+    body = list(_body(memo, document, add_styles(document), in_template=template is not None))
     document.element.body.sectPr.addprevious(parse_xml("<memo-goes-here/>"))
     _describe(document, memo)
     return _packed(document, body)

@@ -1,6 +1,7 @@
-"""About how much of a page some blocks take, so that an opening page can be kept to one in every format."""
+"""About how much room blocks take: to keep an opening page to one, and a column as wide as its words."""
 
 from collections.abc import Iterable
+from itertools import chain
 from textwrap import wrap
 
 from reviewer.memo.blocks import Block, Bullets, Facts, Paragraph, Table, Text, text
@@ -9,6 +10,7 @@ from reviewer.memo.blocks import Block, Bullets, Facts, Paragraph, Table, Text, 
 _ROOM = 655
 _WIDTH, _GUTTER = 480, 7
 _LETTER, _LINE, _ROW_GAP, _BLOCK_GAP = 3.95, 10.3, 2.6, 7
+_BROAD_LETTER, _LONGEST_WORD = 6.3, 10
 _SKETCH_WIDTH, _FACT_WIDTH = 211, 192
 
 
@@ -40,3 +42,16 @@ def _height(block: Block) -> float:
 
 def fits_a_page(blocks: Iterable[Block]) -> bool:
     return sum(_height(block) + _BLOCK_GAP for block in blocks) <= _ROOM
+
+
+def shares_without_broken_words(table: Table, width: float) -> list[float]:
+    """An office's page may be narrow, and its font broad. Roomy columns give way to tight ones."""
+    least = []
+    for column, *cells in zip(table.columns, *table.rows, strict=True):
+        words = chain(column.title.split(), *(span.text.split() for cell in cells for span in cell))
+        letters = min(_LONGEST_WORD, max(map(len, words), default=0))
+        least.append((letters * _BROAD_LETTER + _GUTTER) / width)
+    spare = [max(0.0, share - floor) for share, floor in zip(table.shares, least, strict=True)]
+    if sum(least) >= 1:
+        return [floor / sum(least) for floor in least]
+    return [floor + more * (1 - sum(least)) / sum(spare) for floor, more in zip(least, spare, strict=True)]

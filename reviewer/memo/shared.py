@@ -93,13 +93,13 @@ class Shared:
             yield Heading(1, "Reasons")
             scope = "Each connection's page gives its reasons in a line, with these numbers."
             yield Paragraph(text(scope), "small_lead_in")
-            yield Table(
-                [Column("No.", 5), Column("Reason", 95)],
-                [
-                    row(self.reason_numbers[why], why.told(common_names(where)))
-                    for why, where in self._reasons.items()
-                ],
-            )
+            yield Table([Column("No.", 5), Column("Reason", 95)], list(self._reason_rows()))
+
+    def _reason_rows(self) -> Iterator[list[Text]]:
+        for why, where in self._reasons.items():
+            plain = self.reason_numbers.get(why._replace(afterword="")) if why.afterword else None
+            said = text(f"As {plain}.", why.afterword) if plain else why.told(common_names(where))
+            yield row(self.reason_numbers[why], said)
 
     def not_checked(self) -> Iterator[Block]:
         if self._lists:

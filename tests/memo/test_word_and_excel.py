@@ -159,6 +159,14 @@ def test_a_word_memo_has_bullets_and_page_numbers_in_the_newest_mode(review, tmp
     ] == []
 
 
+def test_on_a_narrow_page_a_ratio_is_not_cut_in_two(review):
+    memo = docx.Document(io.BytesIO(reviewer.render_memo(review, "docx", templates=TEMPLATES / "blank")))
+    checks = next(table for table in memo.tables if table.cell(0, 0).text == "Check")
+    widths = {cell.text: cell.width.pt for cell in checks.rows[0].cells}
+    # Five broad letters of 9-point type take over 25 points, and a cell has a margin of 7.
+    assert widths["Ratio"] > 32 and sum(widths.values()) == pytest.approx(432, abs=1)
+
+
 def test_an_offices_footer_keeps_its_words_and_even_pages_are_numbered(review, tmp_path):
     (tmp_path / "memo.docx").write_bytes(with_own_footer())
     section = docx.Document(io.BytesIO(reviewer.render_memo(review, "docx", templates=tmp_path))).sections[0]
