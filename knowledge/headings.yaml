@@ -66,6 +66,8 @@ part_headings:
   Ry: [Ry, expected yield ratio]
 # These owners mean the element, except in a type of joint where a plate is usually the support.
 plates: [Plate, Gusset, Gusset plate, PL]
+# On these types such a heading is still read as the element's, but with a note.
+plate_may_be_support: [end_plate]
 
 # A heading that starts with # leaves its column out, but before these fields # means "number of".
 counts: [weld.sides]
@@ -89,10 +91,16 @@ rewordings:
   'thk|thick|thkns|thickn': thickness
   'lg|lgth|len|lngth': length
   'sz': size
-  'matl|mat|material|steel( grade)?|astm|gr': grade
+  'mk': mark
+  'pc': piece
+  'mbr': member
+  'profile': section
+  'vert': vertical
+  'lever arm': eccentricity
+  'matl|mat|material|steel( grade)?|astm|gr|grd': grade
   'grade (grade|spec|specification)': grade
   'conn|connx|cxn': connection
-  'supp|sup|supt|supporting (member|column|beam|girder|element)|support member|supporting': support
+  'supp|sup|supt|supporting (member|column|beam|girder|element)|(support|main|parent) member|supporting': support
   'ecc|eccen': eccentricity
   'mom|bending( moment)?': moment
   'tens|tensile': tension
@@ -103,12 +111,15 @@ rewordings:
   'num|number|qty|nr': "no"
   'elec|electrodes|electrode (class|classification|type|strength)|filler( metal| grade)?|weld metal': electrode
   'fillets|fillet welds?|welds': weld
-  'weld leg': weld size
+  'weld (leg( z)?|z)': weld size
+  'w\d': w
+  'axial (tension|compression)': '\1'
+  'total (r[ua])': '\1'
   'size size': size
   'pl|plt|plates': plate
   '(shear|fin|tab|gusset|connection|hanger|bracket|single|knife) plate|shear tab|tab|gusset': plate
   '(plate (to )?(\w+ )?)?weld (to|at|@|on) (beam|bm|column|col|support|girder|flange|web|hss)( flange| web)?': weld
-  'plate (to \w+ )?weld|(shop|field) weld': weld
+  '\w+ to \w+ weld|plate weld|(shop|field) weld': weld
   '(required|reqd|req) (shear|axial|tension|compression|moment)( strength)?': '\2'
   '(design|applied|end|total) (shear|axial|tension|compression|moment|reaction)': '\2'
   '(shear|axial|tension|compression|moment|reaction) (force|load|demand)': '\1'
@@ -123,23 +134,25 @@ guesses:
   - {words: '\w+ (mark|id|tag)|(connection|joint) (ref|reference|label|designation|detail)|detail( no| ref)?|label|mk|mark no', field: id}
   - {words: '(connection|joint) (kind|category|configuration|config)|config(uration)?', field: type}
   - {words: 'plate( size| dimensions| dims| callout)?|plate tp|(plate )?tg|t plate', field: element.thickness}
+  - {words: '(brace|element) (size|section|shape)|angles?( size)?|clip angles?', field: element.shape}
   - {words: 'support (size|section|shape)', field: support.shape}
-  - {words: '(support )?(web (or )?flange|flange (or )?web)|welded to', field: support.part}
+  - {words: '(support )?(web (or )?flange|flange (or )?web)|welded to|(support )?(at|loc|location|face)', field: support.part}
   - {words: 'weld( callout| symbol)?', field: weld.size}
   - {words: '(weld )?(size )?d|d weld', unit_of: length, field: weld.size}
-  - {words: '(weld )?(no )?sides( welded)?|no weld sides|(weld|welded) faces|1 (or )?2 sides', field: weld.sides}
+  - {words: '(weld )?(no )?sides( welded)?|no weld sides|(weld |welded )?faces|1 (or )?2 sides', field: weld.sides}
+  - {words: '(weld )?(pattern|configuration|config)', field: weld.shape}
   - {words: 'output case|(load )?(comb|combo|combination|case) (no|name|id)|load (comb|condition)|governing (lc|case|combo|combination|load case)', field: loads.name}
   - {words: 'vf', unit_of: force, field: loads.shear, method: LRFD}
   - {words: 'mf', unit_of: moment, field: loads.moment, method: LRFD}
   - {words: 'tension', field: loads.axial, variant: tension}
   - {words: 'tu|tf', unit_of: force, field: loads.axial, variant: tension, method: LRFD}
   - {words: 'ta', unit_of: force, field: loads.axial, variant: tension, method: ASD}
-  - {words: 't', unit_of: force, field: loads.axial, variant: tension}
+  - {words: 't|nt', unit_of: force, field: loads.axial, variant: tension}
   - {words: 'compression', field: loads.axial, variant: compression, sign: negative}
   - {words: 'cu|cf', unit_of: force, field: loads.axial, variant: compression, sign: negative, method: LRFD}
   - {words: 'ca', unit_of: force, field: loads.axial, variant: compression, sign: negative, method: ASD}
-  - {words: 'c', unit_of: force, field: loads.axial, variant: compression, sign: negative}
-  - {words: '(beam |vertical )?reaction( r)?', field: loads.shear, types: &on_a_beam [single_plate, double_angle, end_plate, bracket]}
+  - {words: 'c|nc', unit_of: force, field: loads.axial, variant: compression, sign: negative}
+  - {words: '(beam |vertical )?reaction( r)?|vertical( load| force)?', field: loads.shear, types: &on_a_beam [single_plate, double_angle, end_plate, bracket]}
   - {words: '((beam |vertical )?reaction )?ru', field: loads.shear, types: *on_a_beam, method: LRFD}
   - {words: '((beam |vertical )?reaction )?ra', field: loads.shear, types: *on_a_beam, method: ASD}
 
@@ -159,7 +172,7 @@ loads_for:
   ASD:
     [Va, Pa, Na, Ma, ASD, unfactored, un-factored, non-factored, service, working, allowable load, allowable loads,
      allowable force, allowable forces, allowable reaction, allowable reactions, allowable stress design]
-  LRFD: [Vu, Pu, Nu, Mu, LRFD, factored]
+  LRFD: [Vu, Pu, Nu, Mu, LRFD, factored, ULS]
 # A column of numbers that is not understood, with one of these words or symbols, may be a load. It is refused.
 load_words: 'shear|axial|moment|tension|compression|torsion|torque|force|load|reaction'
 # Unless it is a dimension, or stands beside a load that is read and is a strength.
@@ -170,7 +183,7 @@ load_symbols: '[hvpnm][uarxyz]{0,2}\d?|[rtf][uaxyz]{1,2}\d?'
 
 # A table with two of these columns holds forces in a member's axes. So does one with one of the `analysis_headings`,
 # if no heading such as Mark names its rows. None of its forces is read until the user has said what it is.
-member_axes: '[vm][23]|f[xz]|m[xyz]|[yz]shear|shear[yz]|(yy|zz)moment|mom(ent)?[yz]'
+member_axes: 'v[23]|[fm][123]|f[xz]|m[xyz]|[yz]shear|shear[yz]|(yy|zz)moment|mom(ent)?[yz]'
 analysis_headings: 'outputcase|uniquename|station|memberlabel|memberend|sec|node|jt'
 
 # The units that a form offers for a column.
@@ -182,7 +195,9 @@ offered_units:
 
 # What may stand over a run of columns without changing their meaning.
 groups: [Connection, Joint, General, Geometry, Element, Weld, Welds, Required strength, Whitmore, Frame, Facts, Calc]
-load_groups: '(loads?|loading|forces?|reactions?|demands?)$'
+load_groups: '(loads?|loading|forces?|reactions?|demands?|actions?)$'
+# With these under its groups, a row is part of the headings, though none of its words is a heading alone.
+under_a_group: 'tens(ion)?|comp(ression)?|max|min|thk|lg|matl'
 
 # The labels of a row above the headings, or on a sheet with one of the `settings_sheets` names.
 # A bare "Date" is left out: in a title block it is the schedule's date, not the review's.
@@ -203,11 +218,23 @@ settings_sheets: [Project, Settings, Job, Cover, General, Info, Project info, Pr
 statements:
   weld.size: >-
     (all |use )?(fillet )?(welds?|welding|electrodes?|weld metal|filler metal|welding electrodes?|weld electrodes?)?:? ?(shall be|to be|are|is|shall use|use)? ?(made with |with |using )?(?P<value>.*?(e\d|\d/\d|side).*?)( electrodes?| filler metal)?(?<=\S)
-  element.grade: >-
-    (all )?(steel |connection |gusset )?plates?( material| steel)?:? (shall be |to be |are |is )?(?P<value>.+)
+  weld.electrode: >-
+    (use |all )?(weld(ing)? )?(wire|consumables?|electrodes?|filler( metal)?)?:? ?(?P<value>(e|er)\d[\w-]+|\d+ ksi)( \(\d+ (ksi|mpa)\))?( electrodes?| wire)?
 # It must also name its subject. Where a row refers to the notes, it must say that it holds for all rows.
-statement_subjects: 'weld|fillet|electrode|filler|plate|\be\d+xx'
+statement_subjects: 'weld|fillet|electrode|filler|wire|consumable|\be\d+xx'
 for_all_rows: '\b(all|typ(ical)?|u\.?n\.?o|u\.?o\.?n|unless)\b'
+# A grade is given to the parts of a family. The frame is taken to be its W-shapes, since tubes and angles differ.
+grade_statement: '(all )?(?P<what>.+?):? (shall be |to be |are |is )?(?P<grade>(astm |a-?\d|gr(ade|\.)? ?\d).*)'
+families:
+  plate: '(steel |connection |gusset )?plates?( material| steel)?|gussets?|pl'
+  W: 'w[ -]?(shapes|sections)|wide[ -]flanges?( shapes| members)?|frame|framing|beams|columns|girders|main (matl|material|members)'
+  HSS: 'hss( members| braces| shapes)?|tubes'
+  L: '(clip )?angles|clips'
+# The Manual's editions go with the Specification's.
+editions:
+  360-10: '\b360-10\b|aisc.{0,30}\b14th\b'
+  360-16: '\b360-16\b|aisc.{0,30}\b15th\b'
+  360-22: '\b360-22\b|aisc.{0,30}\b16th\b'
 unit_statement: '(all )?(?P<what>[a-z]+)( are| is)?( given| shown)?( in|:) (?P<unit>.+)'
 quantities: {force: 'forces?|loads?|reactions?|shears?', moment: 'moments?', stress: 'stress(es)?', length: 'dimensions?|dims'}
 # A title or a note sets the design method where nothing else does, unless it has one of the `reservations`.
@@ -216,12 +243,12 @@ method_statements:
   ASD: '\basd\b|\bunfactored\b.*\blrfd\b|\blrfd\b.*\b(unfactored|service)\b'
 reservations: '\b(not|no|non|except|unless|if|for|convert\w*|divide\w*|multipl\w*|previous\w*|was|were)\b'
 # These may stand beside a type in a title.
-title_words: '\b(schedules?|sched|tables?|summary|welds?|details?|list|data|lrfd|asd|level \w+|\d+)\b'
+title_words: '\b(schedules?|sched|tables?|summary|welds?|beams?|details?|list|data|lrfd|asd|level \w+|\d+)\b'
 # A remark that is not read is quoted if it matches this, since it could bear on a verdict.
 bearing_words: >-
-  (?x) \b( e\d{2,3}(xx|\d\d) | a-?(36|5\d\d|992|1085) | (one|1|both|each|single|far|near)[\ -]side\w* | u\.?n\.?o
+  (?x) \b( e\d{2,3}(xx|\d\d) | a-?(36|5\d\d|992|1085) | (one|1|3|three|both|each|single|far|near)[\ -]side\w* | u\.?n\.?o
   | void | deleted | superseded | omit\w* | cjp | pjp | stitch | intermittent | revers\w+ | overstrength | omega | amplif\w+
-  | unfactored | service\ loads? | compression | tension | seismic\ (system|detail\w*) | scbf | [si]mf )\b | ± | Ω
+  | unfactored | service\ loads? | 360-\d\d | flat\ bar | drag | bolt\ line | slotted | compression | tension | seismic\ (system|detail\w*) | scbf | [si]mf )\b | ± | Ω
   | ^(?!.*\b(schedule|table)\b) ( (?=.*\d) .*\b(welds?|fillets?|plates?|loads?|forces?|shears?|moments?|axial|reactions?|factor|eccentric\w*|kips?|kn|ksi|mpa)\b
   | .*\b(all|shall|add|increase|reduce)\b.*\b(welds?|fillets?|plates?|loads?|forces?|moments?|reactions?)\b )
 # A mark with only this beside it is no connection.

@@ -13,8 +13,8 @@ words:
     US: [US customary, USCS, imperial, kip-in]
     SI: [metric, kN-mm]
   element.part: &parts
-    web: [stem]
-    flange: [flg]
+    web: [stem, beam web, column web, girder web]
+    flange: [flg, top flange, bottom flange, top flg, bot flg, btm flg, beam flange, column flange, col flg]
   support.part: *parts
   support.direction:
     along: [longitudinal, parallel]
@@ -42,7 +42,7 @@ words:
   weld.method:
     icr: [IC, instantaneous center, instantaneous centre, instantaneous center of rotation]
   weld.shape:
-    C: [C-shaped]
+    C: [C-shaped, 3 sides, three sides]
     L: [L-shaped]
     circle: [circular, ring]
     outline: [all round, all around, perimeter]
@@ -66,7 +66,7 @@ words:
 
 # In a type, what a word is short for. One that is short for nothing says no more than the type does.
 type_words:
-  {pl: plate, pls: plates, plt: plate, dbl: double, sgl: single, flg: flange, col: column, conn: "", conns: "", connection: "",
+  {brkt: bracket, hgr: hanger, flat: plate, pl: plate, pls: plates, plt: plate, dbl: double, sgl: single, flg: flange, col: column, conn: "", conns: "", connection: "",
    connections: "", welded: "", typ: "", typical: "", extended: "", conventional: ""}
 
 # What is refused with this advice, since the nearest choice would mislead. The keys are matched as `patterns` are.
@@ -74,6 +74,7 @@ refused:
   type:
     '(brace|bracing|bracedframe|verticalbrace)?gusset(plate|pl)?s?(conn(ection)?)?': >-
       could be either kind of gusset; write corner_gusset or chevron_gusset, or brace_plate for one on a single member
+    'bracket(plate|pl)s?': could be welded on its edge or lapped; write bracket for the one, or lapped_plate for the other
   units:
     '(kips?|k|lbs?|kn|n)(ft|feet|m|in|mm)|(ft|in)(kips?|k|lbs?)': >-
       is a unit of moments, and this takes US or SI; write the unit beside each moment, or in its heading

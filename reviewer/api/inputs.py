@@ -7,7 +7,7 @@ from reviewer.intake.column_sources import is_column_file, read_column_options
 from reviewer.intake.loading import load_bytes, load_contents
 from reviewer.intake.schedule.column_file import column_file_bytes, read_column_file
 from reviewer.intake.schedule.meanings import meaning_text
-from reviewer.intake.schedule.report import SeenColumn
+from reviewer.intake.schedule.seen import SeenColumn
 from reviewer.intake.survey import ColumnChoice, column_choices, survey_columns
 
 __all__ = [

@@ -33,6 +33,11 @@ class Measure(NamedTuple):
     over: float = 1
 
 
+def spelt_out(measure: Measure) -> str:
+    """For a sentence, where "in in" would not do."""
+    return "inches" if measure.name == "in" else measure.name
+
+
 def plain_quotes(text: str) -> str:
     """Undo what a word processor does to the marks for feet and inches."""
     return text.translate(_QUOTES).replace("''", '"')

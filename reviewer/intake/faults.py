@@ -47,6 +47,7 @@ class Document:
     problems: list[Problem] = field(default_factory=list)  # of rows and sheets that were left out of `data`
     notices: list[Problem] = field(default_factory=list)
     forces: Forces | None = None
+    members: dict[str, list[str]] = field(default_factory=dict)  # the marks that each member's forces go to
 
 
 class ResultsFile(InputError):

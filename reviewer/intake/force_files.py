@@ -1,7 +1,8 @@
 """A file that holds only marks and loads adds its load cases to the connections of the other files."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from reviewer.common.problems import Problem
@@ -25,6 +26,10 @@ def join_forces(documents: list[Document], problems: list[Problem], notices: lis
     from reviewer.intake.schedule.report import not_scheduled
 
     targets = dict(target for document in others for target in _connections(document))
+    members: dict[str, list[str]] = defaultdict(list)
+    for member, marks in (pair for document in others for pair in document.members.items()):
+        members[member] += (mark.casefold() for mark in marks)
+    shared = {mark for mark, count in Counter(chain(*members.values())).items() if count > 1}
     for document, forces in ((document, document.forces) for document in documents if document.forces):
         problems += document.problems
         notices += document.notices
@@ -32,12 +37,14 @@ def join_forces(documents: list[Document], problems: list[Problem], notices: lis
         for fault in document.faults:
             faults[fault.path[1]].append(fault)
         for name, (_, index, data) in _connections(document):
-            if name in targets:
-                _join((document, index, data), targets[name], forces, faults[index])
-            else:
+            marks = [mark for mark in members.get(name, [name]) if mark in targets]
+            for mark in marks:
+                loads = _read_loads((document, index, data), targets[mark], forces, list(faults[index]))
+                _add_loads(targets[mark], loads, shown_text(data["id"]) if mark in shared else None)
+            if not marks:
                 strays.append(shown_text(data["id"]))
         if strays:
-            said = notices if forces.of_members else problems
+            said = notices if forces.of_members or members else problems
             said.append(Problem(message=not_scheduled(strays), file=document.file))
     return others
 
@@ -63,9 +70,9 @@ def _connections(document: Document) -> Iterator[tuple[str, _Target]]:
             yield name.casefold(), (document, index, data)
 
 
-def _join(source: _Target, target: _Target, forces: Forces, faults: list[Fault]) -> None:
+def _read_loads(source: _Target, target: _Target, forces: Forces, faults: list[Fault]) -> list[Stated]:
     """The loads are read here, so that they keep their own file's units and a fault names its own cell."""
-    (document, index, data), (host, position, connection) = source, target
+    (document, index, data), (host, position, _) = source, target
     group, path = connection_group().members["loads"], ("connections", index)
     assert isinstance(group, Group)
     reader = RecordReader(_setting(source, "units") or forces.units, faults)
@@ -76,10 +83,16 @@ def _join(source: _Target, target: _Target, forces: Forces, faults: list[Fault])
     for fault in reader.faults:
         problem = (fault.place or document.locate(fault.path)).problem(fault.message, document.file)
         host.faults.append(Fault(("connections", position, "loads"), f"in {problem}"))
-    own = _get(connection, "loads") or []
-    if isinstance(own, list | dict) and not reader.faults:
-        added = [_in_kips(load, ("loads",)) for load in loads if load]
-        connection[_spelt(connection, "loads")] = [*(own if isinstance(own, list) else [own]), *added]
+    return [] if reader.faults else [_in_kips(load, ("loads",)) for load in loads if load]
+
+
+def _add_loads(target: _Target, loads: list[Stated], member: str | None) -> None:
+    """`member` is given where the connection has several, whose load cases have the same names."""
+    connection = target[2]
+    for load in (load for load in loads if member and "name" in load):
+        load["name"] += f", {member}"
+    if isinstance(own := _get(connection, "loads") or [], list | dict):
+        connection[_spelt(connection, "loads")] = [*(own if isinstance(own, list) else [own]), *loads]
 
 
 def _in_kips(stated: Stated, path: KeyPath) -> Stated:

@@ -13,7 +13,8 @@ from reviewer.intake.formats import read_sheets
 from reviewer.intake.schedule.finding import tables_of
 from reviewer.intake.schedule.headings import known, written_heading
 from reviewer.intake.schedule.meanings import needs_sign, signs_of
-from reviewer.intake.schedule.report import Report, SeenColumn
+from reviewer.intake.schedule.report import Report
+from reviewer.intake.schedule.seen import SeenColumn
 
 
 class ColumnChoice(NamedTuple):

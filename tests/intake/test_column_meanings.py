@@ -141,7 +141,8 @@ def test_a_meaning_gives_the_field_unit_and_sign(heading, key, meaning, axial):
         ("F (tonf)", "Shear, kips", "`tonf` is not a unit that is known"),
         ("F (service)", "Shear, kips", "service"),
         ("F", "Shear, only 7", "there is no row where `F` is `7`"),
-        ("F", "Mark", "both give id"),
+        ("F", "Type", "both give type"),
+        ("F", "default 3", "only a field takes a default"),
     ],
 )
 def test_a_meaning_that_could_mislead_is_refused(heading, meaning, cause):

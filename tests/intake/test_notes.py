@@ -84,7 +84,7 @@ def test_a_note_is_not_applied_to_a_joint_of_which_it_may_be_untrue():
 
 @pytest.mark.parametrize(
     "line",
-    [["Load factor", 1.6], ["Add 25% to all reactions"], ["Loads are reversible"], ["Weld wire", "E60XX"]],
+    [["Load factor", 1.6], ["Add 25% to all reactions"], ["Loads are reversible"], ["Stick rod", "E60XX"]],
 )
 def test_a_line_of_the_title_block_that_could_bear_on_a_verdict_is_quoted(line):
     for content in (above(line), csv_text([line, TOP, ROW])):
@@ -140,7 +140,7 @@ def test_a_remark_in_an_unread_column_is_quoted_if_it_could_bear_on_a_verdict():
     job = read(
         csv_text([[*TOP, "Remarks", "# of welds"], [*ROW, "by others", 1], [*SECOND, "near side only", 1]])
     )
-    assert "is not read; it says `near side only`" in notices(job)
+    assert "cell G3: the remark `near side only` is not read" in notices(job)
     assert "`# of welds` starts with #" in notices(job)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reviewer.common.messages import quoted
 from reviewer.fields.catalogue import InputField
-from reviewer.fields.measures import DIMENSIONS, Measure, bare_measure, find_measure
+from reviewer.fields.measures import DIMENSIONS, Measure, bare_measure, find_measure, spelt_out
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.headings import Heading, unit_in
 from reviewer.intake.schedule.report import Report
@@ -84,14 +84,14 @@ def check_bare_columns(
         if others:
             _, text, place = others[0]
             message = (
-                f"{heading} has no unit and would be read in {bare.name}, but {place} says {quoted(text)}; "
-                "put the unit in the heading"
+                f"{heading} has no unit and would be read in {spelt_out(bare)}, "
+                f"but {place} says {quoted(text)}; put the unit in the heading"
             )
             report.problem(column.place, message, column.field.name)
         elif bare.dimension == "length" and any(unit_in(text) for _, text, _ in table.preamble.measures):
             # To an analysis program, "Units: kip-ft" puts lengths in feet too.
             report.notice(
-                column.place, f"{heading} has no unit, and was read in {bare.name}", column.field.name
+                column.place, f"{heading} has no unit, and was read in {spelt_out(bare)}", column.field.name
             )
         elif bare.name == "kip-in" and "." not in column.text and ("units",) not in table.by_path:
             message = (

@@ -14,6 +14,7 @@ from reviewer.reference.files import read_knowledge
 from reviewer.reference.steels import find_steel
 
 _BY = re.compile(r"(?<![a-z])\s*[x×]\s*(?=[\d.¼-¾⅐-⅞])|(?<=mm|in)\s*[x×]\s*", re.IGNORECASE)
+_PAIR = re.compile(r"(?:2|\(2\))[ -]?(L ?\d[^xX]*(?:[xX][^xX]+){2})", re.IGNORECASE)
 _GRADE = re.compile(r"[\s,(]+((?:ASTM )?A-?\d.*?)\)?$", re.IGNORECASE)
 
 
@@ -107,6 +108,8 @@ def _plate(owner: str, key: str, text: str) -> Callout | None:
 
 
 def _member(owner: str, key: str, text: str) -> Callout:
+    if (owner, key) == ("element", "shape") and (pair := _PAIR.fullmatch(text)):
+        return Callout(pair[1], (("weld.sides", "2"),))
     for part, pattern in _words()["parts"].items() if key == "shape" else ():
         if (rest := _without(_compiled(pattern), text)) != text and rest:
             return Callout(_without(_pattern("member"), rest) or rest, ((f"{owner}.part", part),))

@@ -20,10 +20,15 @@ def name_apart(cases: list[Case]) -> None:
     alike: dict[tuple[Table, str], list[Case]] = defaultdict(list)
     for case in cases:
         load, table, _ = case
-        if table.unread and (name := shown_text(load.get("name"))):
+        if name := shown_text(load.get("name")):
             alike[table, name.casefold()].append(case)
     for (table, _), group in alike.items():
         names = [shown_text(load["name"]) for load, _, _ in group]
+        if (
+            len(set(members := [shown_text(row.cell(table.id_column.index)) for _, _, row in group]) - {""})
+            > 1
+        ):
+            names = [f"{name}, {member}" for name, member in zip(names, members, strict=True)]
         for column in table.unread if len(group) > 1 else ():
             longer = [name + _part(column, row) for name, (_, _, row) in zip(names, group, strict=True)]
             if not column.may_be_load and len(set(longer)) > len(set(names)):

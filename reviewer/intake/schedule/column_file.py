@@ -55,7 +55,7 @@ def read_meanings(columns: Mapping[str, object], source: Document | None = None)
         try:
             if not isinstance(written, str):
                 raise BadValue("expected a meaning on one line, such as `Shear, kips` or `ignore`")
-            meanings[str(heading)] = read_meaning(written)
+            meanings[str(heading)] = read_meaning(str(heading), written)
         except BadValue as error:
             place = source.locate(("columns", heading))
             problems.append(place.problem(f"the column {quoted(heading)}: {error}", source.file))

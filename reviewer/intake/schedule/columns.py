@@ -1,6 +1,6 @@
 """A table's columns, and the field that each one gives."""
 
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass
 from itertools import islice
 
@@ -13,17 +13,18 @@ from reviewer.fields.values import read_value
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.callouts import read_callout
 from reviewer.intake.schedule.cells import as_written, shown_text, stated_cells
+from reviewer.intake.schedule.guessing import guess_heading
 from reviewer.intake.schedule.heading_rows import HeadingRows
 from reviewer.intake.schedule.headings import (
     Heading,
     heading_key,
     is_force,
-    split_unit,
     written_heading,
 )
 from reviewer.intake.schedule.meanings import Meaning
 from reviewer.intake.schedule.member_axes import is_in_member_axes, lists_member_forces
-from reviewer.intake.schedule.report import Report, SeenColumn, Status
+from reviewer.intake.schedule.report import Report
+from reviewer.intake.schedule.seen import Status, seen_column
 from reviewer.intake.schedule.sheet import DITTO, Row, Sheet
 from reviewer.intake.schedule.titles import Title
 from reviewer.intake.schedule.unread import LEAVE_OUT, Unread
@@ -31,7 +32,6 @@ from reviewer.intake.schedule.unread import LEAVE_OUT, Unread
 NAMING = ("id", "loads.name")  # the fields that several columns may give together
 
 _CELLS_TRIED = 20
-_SAMPLES = 3
 
 
 @dataclass(eq=False)
@@ -58,11 +58,13 @@ class Layout:
     columns: list[Column]
     unread: list[Unread]
     of_member: bool  # it holds forces in a member's axes, as an analysis program lists them
+    member_columns: tuple[int, ...]  # told to be the mark, in a schedule that has its own
 
 
 def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report) -> Layout:
     width = max(len(row.cells) for row in (top.main, *rows))
     titles = top.titles + [Title("", top.main, None)] * (width - len(top.titles))
+    titles = [_by_content(title, rows, index) for index, title in enumerate(titles)]
     of_member = lists_member_forces(titles, rows)
     rivals: dict[KeyPath, list[Column]] = {}
     for index, title in enumerate(titles):
@@ -70,6 +72,9 @@ def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report
             column = _column(index, title, title.heading, sheet.place(title.row, index), rows)
             if not title.heading.name.guessed or _suits(column, rows):
                 rivals.setdefault(column.path, []).append(column)
+    marks = rivals.get(("id",), [])
+    members = tuple(c.index for c in marks if c.told) if any(not (c.told or _rank(c)) for c in marks) else ()
+    marks[:] = [column for column in marks if column.index not in members]
     doubts: dict[int, str | None] = {}
     columns = [column for group in rivals.values() for column in _settle(group, doubts, report)]
     columns.sort(key=lambda column: column.index)
@@ -77,6 +82,7 @@ def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report
         if next(stated_cells(rows, column.index), None) is not None:
             _check_heading(column, report)
     read = {index: column for column in columns for index in (column.index, *column.continued_in)}
+    read |= dict.fromkeys(members, marks[0]) if members else {}
     unread, has_loads = [], any(is_force(column.field) for column in columns)
     for index, title in enumerate(titles):
         status: Status = "read" if index in read else "needed"
@@ -90,15 +96,26 @@ def read_columns(sheet: Sheet, top: HeadingRows, rows: list[Row], report: Report
                 unread.append(other)
                 status = "ignored" if title.told or title.text.startswith("#") else "unknown"
         if title.text:
+            name = read[index].field.name if index in read else None
             report.columns.append(
-                _seen(report.file, sheet, title, stated_cells(rows, index), status, read.get(index))
+                seen_column(report.file, sheet, title, stated_cells(rows, index), status, name)
             )
-    return Layout(columns, unread, of_member)
+    return Layout(columns, unread, of_member, members)
 
 
 def path_of(field: InputField, item: int) -> KeyPath:
     keys, listed = field.name.split("."), field.list_name.count(".") + 1 if field.list_name else 0
     return (*keys[:listed], item, *keys[listed:]) if listed else tuple(keys)
+
+
+def _by_content(title: Title, rows: list[Row], index: int) -> Title:
+    """A column of plates such as PL3/8x4 gives their thickness, though it is headed Material or Size."""
+    loose = title.heading and title.heading.name.presumed and not title.heading.name.guessed
+    if loose and title.heading and title.heading.name.field.name in ("element.grade", "weld.size"):
+        cells = list(islice(stated_cells(rows, index), _CELLS_TRIED))
+        if cells and all(re.match(r"(?i)PL\W*\d", shown_text(cell)) for cell in cells):
+            return title._replace(heading=guess_heading("plate"))
+    return title
 
 
 def _column(index: int, title: Title, heading: Heading, place: Place, rows: list[Row]) -> Column:
@@ -145,6 +162,8 @@ def _settle(rivals: list[Column], doubts: dict[int, str | None], report: Report)
     if first.field.name in NAMING and all(column.told for column in (first, *others)):
         first.continued_in = tuple(column.index for column in others)
         return [first]
+    if first.heading.name.guessed and first.field.name == "id":
+        return [first]  # a piece's own mark stands before that of its assembly
     if others and first.heading.name.guessed:
         doubt = f"is one of {len(others) + 1} that could be the {written_heading(first.field).lower()}"
         doubts.update({column.index: doubt for column in (first, *others)})
@@ -177,18 +196,7 @@ def _check_heading(column: Column, report: Report) -> None:
     elif not column.told and (
         heading.name.guessed or (heading.name.presumed and column.field.name != "id") or len(column.text) == 1
     ):
-        sure = written_heading(column.field) + (", in compression" if heading.sign == "negative" else "")
+        of_plate = heading.name.plate and heading.name.guessed  # which part that is depends on the type
+        sure = f"the plate's {column.field.title.lower()}" if of_plate else written_heading(column.field)
+        sure += ", in compression" if heading.sign == "negative" else ""
         report.notice(column.place, f"{text} was taken to mean {sure}; rename it if not", column.field.name)
-
-
-def _seen(
-    file: str, sheet: Sheet, title: Title, cells: Iterator[object], status: Status, column: Column | None
-) -> SeenColumn:
-    samples = tuple(dict.fromkeys(filter(None, map(shown_text, islice(cells, 10 * _CELLS_TRIED)))))[:_SAMPLES]
-    unit = next((measure.name for _, measure, _ in split_unit(title.text)[-1:] if measure), None)
-    heading = " ".join(title.text.split())
-    key = f"{sheet.name}!{heading}" if sheet.name else f"!{heading}" if "!" in heading else heading
-    said = title.told.text if title.told else None
-    return SeenColumn(
-        file, sheet.name, heading, key, samples, status, column.field.name if column else None, unit, said
-    )

@@ -8,7 +8,7 @@ from reviewer.fields.flat import KeyPath
 from reviewer.fields.values import read_value
 from reviewer.intake.faults import Fault
 from reviewer.intake.schedule.columns import Column
-from reviewer.intake.schedule.headings import Heading
+from reviewer.intake.schedule.headings import Heading, known
 from reviewer.intake.schedule.sheet import Row, Shown
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
@@ -42,10 +42,11 @@ def eccentricity_faults(loads: Sequence[dict[str, Any]]) -> Iterator[Fault]:
 
 
 def plate_faults(kind: str, labels: Iterable[tuple[KeyPath, str, Heading]]) -> Iterator[Fault]:
-    for path, label, heading in labels if connection_types()[kind].plate_is_support else ():
-        if heading.name.plate:
+    doubtful = connection_types()[kind].plate_is_support or kind in known()["plate_may_be_support"]
+    for path, label, heading in labels if doubtful else ():
+        if heading.name.plate and path[0] == "element":
             message = (
-                f"in a {kind} the plate is usually the support, so {quoted(label)} could mean "
+                f"in the type {kind} the plate is usually the support, so {quoted(label)} could mean "
                 f"either part; head it Element {path[-1]} or Support {path[-1]}"
             )
             yield Fault(path, message)

@@ -22,17 +22,17 @@ from reviewer.intake.schedule.conflicts import (
     plate_faults,
     sides_doubt,
 )
-from reviewer.intake.schedule.defaults import type_from_titles, values_from_notes
+from reviewer.intake.schedule.defaults import type_from_elsewhere, values_from_notes
 from reviewer.intake.schedule.gathering import Rows
+from reviewer.intake.schedule.headings import known
 from reviewer.intake.schedule.load_cases import items_of
 from reviewer.intake.schedule.report import Report
+from reviewer.intake.schedule.rereading import give_up_bad_guesses, move_plates_to_support
 from reviewer.intake.schedule.settings import Setting
 from reviewer.intake.schedule.sheet import Merged, Row
 from reviewer.intake.schedule.sheet_values import SheetValue
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
-
-_ASSUMED = (("weld", "sides"), ("weld", "electrode"))  # where they are missing, and not asked for
 
 
 @dataclass
@@ -47,7 +47,7 @@ class Scheduled:
     _settings: dict[str, Setting] = field(default_factory=dict)
     _of_sheet: dict[KeyPath, SheetValue] = field(default_factory=dict)
     _elsewhere: dict[KeyPath, Place] = field(default_factory=dict)  # given by a callout, a note or a title
-    _callouts: list[tuple[str, str, Place]] = field(default_factory=list)
+    _callouts: list[tuple[str, str, Place, Column]] = field(default_factory=list)
     _last: tuple[Table, list[object]] | None = None
 
     def read(self, of_sheets: dict[int, dict[str, Setting]], of_job: dict[str, Any], report: Report) -> None:
@@ -66,19 +66,22 @@ class Scheduled:
         for key, setting in self._settings.items():
             self.data.setdefault(key, setting.value)
         system: UnitSystem = self._value("units") or of_job.get("units") or "US"
-        if "type" not in self.data and (titled := type_from_titles(*self.source.rows[0], report)):
-            self._give(("type",), *titled)
+        tables = list(dict.fromkeys(table for table, _ in self.source.rows))
+        self._settle_type(tables, report)
+        move_plates_to_support(self.data, self._cells, self._value("type"))
         self._apply_callouts(system)
-        for table in dict.fromkeys(table for table, _ in self.source.rows):
+        for table in tables:
             for value in table.preamble.values:
                 self._fill_from_sheet(value)
             for given in values_from_notes(table, self._value("type"), self.data):
                 self._give(*given)
-        self._give_up_bad_guesses(system, report)
+        for value in (value for table in tables for value in table.preamble.defaults):
+            self._fill_from_sheet(value)
+        give_up_bad_guesses(self.data, self._cells, self._value("type"), system, report)
         self.faults += filter(None, (disagreement(*cells, system) for cells in restated))
         if len(loads := self.data.get("loads", ())) > 1:
             name_apart([(load, *self._items["loads", index][:2]) for index, load in enumerate(loads)])
-        self._check_headings(self._value("design_method") or of_job.get("design_method"))
+        self._check_headings(self._value("design_method") or of_job.get("design_method"), report)
         self.faults += eccentricity_faults(loads)
 
     def locate(self, path: KeyPath) -> Place:
@@ -127,13 +130,14 @@ class Scheduled:
             others += named
             column.partly_read |= unread
         for name, written in others:
-            self._callouts.append((name, written, table.sheet.place(row, column.index)))
+            self._callouts.append((name, written, table.sheet.place(row, column.index), column))
         if cell is None:
             return
         value = as_written(cell, column.field, column.notation)
         first = self._cells.setdefault(column.path, given)
         if first is not given:
-            restated.append((first, given))
+            if column is not table.id_column:  # a row of forces may bear its member's name
+                restated.append((first, given))
         elif len(column.path) == 2:
             group, key = column.path
             self.data.setdefault(str(group), {})[key] = value
@@ -146,22 +150,23 @@ class Scheduled:
             self._elsewhere[path] = place
         return given
 
-    def _give_up_bad_guesses(self, system: UnitSystem, report: Report) -> None:
-        """A column whose meaning is only a guess is no reason to refuse a connection. The review will ask."""
-        guessed = [path for path, (_, _, column) in self._cells.items() if column.heading.name.guessed]
-        for path in (path for path in guessed if len(path) == 2 and path not in _ASSUMED):
-            (table, row, column), part = self._cells[path], self.data[str(path[0])]
-            faults = plate_faults(self._value("type") or "other", [(path, column.text, column.heading)])
-            error = read_value(column.field, part[path[1]], system).error
-            if reason := error or next((fault.message for fault in faults), None):
-                place = table.sheet.place(row, column.index)
-                report.notice(place, f"this cell is not read: {reason}", column.field.name)
-                del part[path[1]], self._cells[path]
+    def _settle_type(self, tables: list[Table], report: Report) -> None:
+        """Before the rest, since what a callout or a note means depends on it."""
+        given = [value for table in tables for value in (*table.preamble.values, *table.preamble.defaults)]
+        for value in (value for value in given if value.heading.name.field.name == "type"):
+            self._fill_from_sheet(value)
+        if "type" not in self.data and (found := type_from_elsewhere(*self.source.rows[0], report)):
+            self._give(("type",), *found)
 
     def _apply_callouts(self, system: UnitSystem) -> None:
-        for name, written, place in self._callouts:
+        for name, written, place, column in self._callouts:
             path = owner, key = tuple(name.split("."))
-            if name == "weld.sides" and (kind := self._value("type")) and (doubt := sides_doubt(kind)):
+            if (
+                name == "weld.sides"
+                and column.path[0] == "weld"
+                and (kind := self._value("type"))
+                and (doubt := sides_doubt(kind))
+            ):
                 self.faults += [] if path in self._cells else [Fault(path, doubt, place)]
             elif not self._give(path, written, place):
                 values = [
@@ -183,11 +188,10 @@ class Scheduled:
 
     def _fill_from_sheet(self, value: SheetValue) -> None:
         given = value.heading.name.field
-        items = (
-            range(len(self.data.get("loads", ())) or 1)
-            if given.list_name == "loads"
-            else [value.heading.item]
-        )
+        loads = self.data.get("loads", ())
+        items: Sequence[int] = range(len(loads) or 1) if given.list_name == "loads" else [value.heading.item]
+        if given.name == "loads.eccentricity":  # it belongs only with a shear that has no moment
+            items = [n for n, load in enumerate(loads) if "shear" in load and "moment" not in load]
         for path in (path_of(given, item) for item in items):
             if place_value(self.data, path, value.written):
                 self._of_sheet[path] = value
@@ -195,11 +199,15 @@ class Scheduled:
     def _value(self, key: str) -> Any:
         return read_value(input_fields()[key], self.data.get(key), "US").value
 
-    def _check_headings(self, method: str | None) -> None:
+    def _check_headings(self, method: str | None, report: Report) -> None:
         if kind := self._value("type"):
             cells = ((path, column.text, column.heading) for path, (_, _, column) in self._cells.items())
             titled = ((path, value.label, value.heading) for path, value in self._of_sheet.items())
-            self.faults += plate_faults(kind, chain(cells, titled))
+            faults = list(plate_faults(kind, chain(cells, titled)))
+            if kind not in known()["plate_may_be_support"]:
+                self.faults += faults
+            elif faults:
+                report.notice(self.locate(faults[0].path), f"read as the element's, but {faults[0].message}")
         if fault := load_fault(self.source.rows, kind, method):
             self.faults.append(fault)
 

@@ -38,17 +38,21 @@ def tables_of(sheets: Iterable[Sheet], told: ColumnMap, report: Report) -> tuple
     for sheet in others:
         place = Place(sheet=sheet.name)
         # Beside a schedule, such a sheet is more likely the working for one of its connections.
-        if alone and (sideways := turned(sheet)) and (found := _find_tables(sideways[0], told, report)):
+        if alone and (sideways := turned(sheet, told)) and (found := _find_tables(sideways[0], told, report)):
             report.notice(place, "the headings run down the side, so each column was read as a row")
             found[0].preamble.add(sheet, sideways[1])
             found[0].titles[:0] = (line[:2] for line in found[0].preamble.lines)
+            tables += found
+        elif alone and (found := _find_tables(sheet, told, report, unnamed=True)):
             tables += found
         elif not _report_unnamed(sheet, told, report, alone=alone and len(others) == 1) and sheet.name:
             report.notice(place, "this sheet has no row of headings such as Mark and Type, and is not read")
     return tables, general
 
 
-def _find_tables(sheet: Sheet, told: ColumnMap, report: Report) -> list[Table] | None:
+def _find_tables(
+    sheet: Sheet, told: ColumnMap, report: Report, *, unnamed: bool = False
+) -> list[Table] | None:
     found: _Found = []
     index = 0
     while index < len(sheet.rows) and (found or index < _ROWS_SEARCHED):
@@ -57,7 +61,8 @@ def _find_tables(sheet: Sheet, told: ColumnMap, report: Report) -> list[Table] |
         if not found or not has_number(row):
             _refuse_results(row, report)
             above = found[-1][1][-1:] if found else sheet.rows[index - 1 : index]
-            top = heading_rows_at(sheet, index, told, may_look_up=bool(above) and not has_number(above[0]))
+            may_look_up = bool(above) and not has_number(above[0])
+            top = heading_rows_at(sheet, index, told, may_look_up=may_look_up, unnamed=unnamed)
         if top:
             if found and top.first < index:
                 found[-1][1].pop()

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from reviewer.fields.values import NOT_STATED, read_value
 from reviewer.intake.faults import Place
+from reviewer.intake.schedule.cells import shown_text
+from reviewer.intake.schedule.members import marks_by_member
 from reviewer.intake.schedule.report import Report, listed
 from reviewer.intake.schedule.sheet import DITTO, Row
 from reviewer.intake.schedule.tables import Table
@@ -22,6 +24,7 @@ class Rows:
 def gather(tables: list[Table], report: Report) -> list[Rows]:
     gathered: list[Rows] = []
     by_id: dict[str, Rows] = {}
+    members = marks_by_member(tables)
     for table in tables:
         above: Rows | None = None
         previous: Row | None = None
@@ -48,7 +51,32 @@ def gather(tables: list[Table], report: Report) -> list[Rows]:
                 elif table.sheet.delimiter and len(row.cells) <= table.columns[-1].index:
                     short.append(row.number)
         _report_presumptions(table, continued, short, report)
-    return gathered
+    return _by_member(gathered, by_id, members) if members else gathered
+
+
+def _by_member(gathered: list[Rows], by_id: dict[str, Rows], members: dict[str, list[str]]) -> list[Rows]:
+    """With each member's forces given to the connections that name it."""
+    kept = []
+    for rows in gathered:
+        marks = [
+            by_id[mark] for mark in members.get(rows.id.casefold(), ()) if mark in by_id and mark != rows.id
+        ]
+        forces = [
+            (table, row)
+            for table, row in rows.rows
+            if table.holds_only_loads and _is_named(table, row, rows.id)
+        ]
+        for target in marks if forces else ():
+            target.rows += forces
+            target.faults += rows.faults
+        if not marks or len(forces) < len(rows.rows):
+            kept.append(rows)
+    return kept
+
+
+def _is_named(table: Table, row: Row, name: str) -> bool:
+    """Not so of a row that came from another member."""
+    return shown_text(row.cell(table.id_column.index)) in ("", name)
 
 
 def _repeat_dittos(row: Row, previous: Row) -> None:

@@ -58,6 +58,7 @@ def _guess(text: str) -> Heading | None:
 
 
 def _reworded(text: str) -> str:
+    text = re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)  # OutputCase
     phrase = " ".join(re.findall(r"[^\W_]+|@", re.sub("['’]", "", text.lower().replace("#", " no "))))
     for pattern, plain in known()["rewordings"].items():
         phrase = " ".join(re.sub(rf"(?<!\S)(?:{pattern})(?!\S)", plain, phrase).split())
@@ -79,7 +80,7 @@ def _read(words: list[str], measure: Measure | None) -> Heading | None:
             measure and measure.dimension,
         ):
             field = input_fields()[guess["field"]]
-            name = Name(field, plate=field.name.startswith("element."))
+            name = Name(field, plate=field.name == "element.thickness")
             details = {key: guess[key] for key in ("method", "sign", "variant") if key in guess}
             return Heading(name, types=tuple(guess.get("types", ())), **details)
     for order in permutations(words):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reviewer.intake.schedule.guessing import guess_heading
 from reviewer.intake.schedule.headings import (
     Heading,
+    heading_key,
     known,
     read_heading,
     unit_in,
@@ -15,6 +16,7 @@ from reviewer.intake.schedule.settings import has_setting, has_sheet_value
 from reviewer.intake.schedule.sheet import Row, Sheet, text_of
 from reviewer.intake.schedule.titles import FILLERS, Title, read_title
 
+_MARK = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]{0,10}")
 _ROWS_BELOW = 2
 _FEWEST_BESIDE_A_GUESS = 4  # fields, for a row whose only id is a guess such as Detail
 
@@ -27,14 +29,21 @@ class HeadingRows(NamedTuple):
     groups: list[str]  # the texts that stand over other headings
 
 
-def heading_rows_at(sheet: Sheet, index: int, told: ColumnMap, *, may_look_up: bool) -> HeadingRows | None:
-    """The headings whose id is in this row, if it has one and some other field."""
+def heading_rows_at(
+    sheet: Sheet, index: int, told: ColumnMap, *, may_look_up: bool, unnamed: bool
+) -> HeadingRows | None:
+    """The headings whose id is in this row, if it has one and some other field.
+
+    With `unnamed`, a first column that holds marks is taken for the ids, whatever its heading.
+    """
     texts = [(n, cell) for n, cell in enumerate(sheet.rows[index].cells) if isinstance(cell, str)]
     meant = [n for n, text in texts if (key := told.find(sheet.name, text)) and _is_id(key[0].heading)]
     sure = meant or [n for n, text in texts if _names_id(text)]
     marks = sure or [n for n, text in texts if _is_id(guess_heading(text))]
     if not marks:
-        return None
+        return (
+            _over_marks(sheet, index, told, may_look_up=may_look_up) if unnamed and len(texts) > 3 else None
+        )
     top = stack_at(sheet, index, marks[0], told, may_look_up=may_look_up)
     names = [title.heading.name for title in top.titles if title.heading]
     if sure and not any(name.field.name == "id" for name in names) and any(t.told for t in top.titles):
@@ -47,6 +56,24 @@ def heading_rows_at(sheet: Sheet, index: int, told: ColumnMap, *, may_look_up: b
     if enough:
         told.use(title.told for title in top.titles)
     return top if enough else None
+
+
+def _over_marks(sheet: Sheet, index: int, told: ColumnMap, *, may_look_up: bool) -> HeadingRows | None:
+    first = sheet.rows[index].filled()[0][0]
+    top = stack_at(sheet, index, first, told, may_look_up=may_look_up)
+    title, below = top.titles[first], [row.cell(first) for row in sheet.rows[top.last + 1 : top.last + 4]]
+    if title.told or (title.heading and title.heading.name.field.name != "type"):
+        return None
+    if (
+        len({other.heading.name.field for other in top.titles[first + 1 :] if other.heading})
+        < _FEWEST_BESIDE_A_GUESS
+    ):
+        return None
+    if not below or not all(_MARK.fullmatch(text_of(cell) or "") for cell in below[:2]):
+        return None
+    top.titles[first] = title._replace(heading=guess_heading("label"))
+    told.use(other.told for other in top.titles)
+    return top
 
 
 def stack_at(sheet: Sheet, index: int, id_column: int, told: ColumnMap, *, may_look_up: bool) -> HeadingRows:
@@ -93,12 +120,25 @@ def _is_units(row: Row, main: Row) -> bool:
 
 def _is_lower(row: Row, main: Row, id_column: int) -> bool:
     under_id = row.cell(id_column)
-    if not (under_id is None or str(under_id).lower() in FILLERS or _names_id(under_id)):
+    others = [text_of(cell) or "?" for column, cell in row.filled() if column != id_column]
+    units = [text for text in others if len(text) > 1 and unit_in(text)]
+    if units and all(unit_in(text) or text.lower() in FILLERS for text in others):
+        return True  # whatever stands under the id: taken for data, its units would be lost
+    if not (
+        under_id in (None, main.cell(id_column)) or str(under_id).lower() in FILLERS or _names_id(under_id)
+    ):
         return False
     cells = _own_cells(row, main)
     if not all(isinstance(cell, str) and not re.match(r"[-+.(]?\d(?!/16\)|6th)", cell) for cell in cells):
         return False
-    return any(unit_in(text) or read_heading(text) or text.lower() in FILLERS for text in map(str, cells))
+    return any(
+        unit_in(text) or read_heading(text.strip('"')) or _is_part(text) or text.lower() in FILLERS
+        for text in map(str, cells)
+    )
+
+
+def _is_part(text: str) -> bool:
+    return re.fullmatch(known()["under_a_group"], heading_key(text)) is not None
 
 
 def _is_upper(row: Row, main: Row) -> bool:

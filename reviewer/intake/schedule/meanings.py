@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from reviewer.common.messages import BadValue, either, nearest, quoted
 from reviewer.fields.catalogue import InputField, input_fields
-from reviewer.fields.measures import DIMENSIONS
+from reviewer.fields.measures import DIMENSIONS, spelt_out
+from reviewer.fields.quantities import Notation
+from reviewer.fields.values import Figure, read_value
 from reviewer.intake.schedule.headings import (
     EITHER_SIGN,
     Heading,
@@ -29,6 +31,8 @@ _AXIAL_SIGNS: dict[str, Sign] = {
 }
 _OTHER_SIGNS: dict[str, Sign] = {"as written": "as_written", "reversed": "reversed", "either sign": "either"}
 _ONLY = re.compile(r"(?:^|,)\s*only\s+(.+)", re.IGNORECASE | re.DOTALL)
+_DEFAULT = re.compile(r"default (.+)", re.IGNORECASE)
+_STANDS_FOR = re.compile(r"(.+) is (.+)")
 _SYMBOL = 2  # letters, up to which case matters: T is a torque, and t a thickness
 
 
@@ -37,6 +41,8 @@ class Meaning(NamedTuple):
     only: tuple[str, ...]  # the values of the rows to read, if not all
     text: str
     ignored: bool = False  # without this or a heading, the column keeps the meaning that it has
+    words: tuple[tuple[str, str], ...] = ()  # what its cells say, and what each stands for
+    default: str | None = None  # there need be no such column: the heading is a field, and this is its value
 
 
 def signs_of(given: InputField) -> dict[str, Sign]:
@@ -58,13 +64,17 @@ def meaning_text(
     return ", ".join(filter(None, (field, unit, sign, values and f"only {values}"))) or IGNORE
 
 
-def read_meaning(written: str) -> Meaning:
+def read_meaning(key: str, written: str) -> Meaning:
     text = " ".join(written.split())
+    if default := _DEFAULT.fullmatch(text):
+        return _read_default(key.rpartition("!")[2], default[1], text)
     only = _ONLY.search(text)
     values = tuple(filter(None, re.split(r" ?, ?(?:or )?| or ", only[1]))) if only else ()
-    name, *details = (part.strip() for part in text[: only.start() if only else None].split(","))
-    if (name.lower() == IGNORE or (only and not name)) and not details:
-        return Meaning(None, values, text, ignored=bool(name))
+    parts = [part.strip() for part in text[: only.start() if only else None].split(",")]
+    words = tuple((found[1], found[2]) for part in parts if (found := _STANDS_FOR.fullmatch(part)))
+    name, *details = [part for part in parts if not _STANDS_FOR.fullmatch(part)] or [""]
+    if (name.lower() == IGNORE or ((only or words) and not name)) and not details:
+        return Meaning(None, values, text, bool(name), words)
     heading = read_heading(name)
     if heading is None or heading.remark or heading.name.field.name.startswith("scanned."):
         known = [*input_fields(), *map(written_heading, input_fields().values())]
@@ -79,13 +89,31 @@ def read_meaning(written: str) -> Meaning:
         raise BadValue(
             f"programs differ on the sign of this force; after a comma, add {either(_AXIAL_SIGNS)}"
         )
-    return Meaning(heading._replace(name=heading.name._replace(presumed=False)), values, text)
+    return Meaning(heading._replace(name=heading.name._replace(presumed=False)), values, text, words=words)
 
 
-def described(heading: Heading) -> str:
+def _read_default(label: str, value: str, text: str) -> Meaning:
+    heading = read_heading(label)
+    if heading is None or heading.remark or heading.name.presumed or heading.name.field.name == "id":
+        raise BadValue("only a field takes a default; name it by its usual heading, such as Support grade")
+    given = heading.name.field
+    if given.name in ("design_method", "units"):
+        raise BadValue("this has an option of its own: --design-method or --units")
+    tried = [read_value(given, Figure(value, Notation(heading.measure)), system) for system in ("US", "SI")]
+    if tried[0].value is None and tried[1].value is None:
+        raise BadValue(tried[0].error or "the default is empty")
+    if tried[0].value != tried[1].value:
+        raise BadValue(f"write the unit after {quoted(value)}, since this may be used with any schedule")
+    return Meaning(heading, (), text, default=value)
+
+
+def described(meaning: Meaning, heading: Heading | None) -> str:
+    if heading is None:
+        return "is left out"
     signs = [words for words, sign in signs_of(heading.name.field).items() if sign == heading.sign]
-    unit = [f"in {heading.measure.name}"] if heading.measure else []
-    return ", ".join((written_heading(heading.name.field), *unit, *signs))
+    unit = [f"in {spelt_out(heading.measure)}"] if heading.measure else []
+    words = (f"{quoted(own)} being {ours}" for own, ours in meaning.words)
+    return ", ".join((f"is {written_heading(heading.name.field)}", *unit, *signs, *words))
 
 
 def applied(meant: Heading, text: str, *, whole: bool) -> Heading:
@@ -129,9 +157,15 @@ class ColumnMap:
         texts = [heading, *(words for words, _, _ in split_unit(heading))]
         for scope in (sheet or "", ""):
             for text in texts:
-                if meaning := self._meanings.get(_key(scope, text)):
+                if (meaning := self._meanings.get(_key(scope, text))) and not meaning.default:
                     return meaning, text is heading
         return None
+
+    def defaults(self, sheet: str | None) -> list[Meaning]:
+        scopes = dict.fromkeys((_key(sheet or "", "")[0], ""))
+        found = [m for scope in scopes for key, m in self._meanings.items() if key[0] == scope and m.default]
+        self.use(found)
+        return found
 
     def use(self, meanings: Iterable[Meaning | None]) -> None:
         self._used.update(map(id, meanings))

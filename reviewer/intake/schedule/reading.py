@@ -1,6 +1,5 @@
 """A schedule's sheets as the data that a YAML file would hold."""
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -12,17 +11,21 @@ from reviewer.fields.flat import KeyPath, dotted, place_value
 from reviewer.fields.values import read_value
 from reviewer.intake.assembly import SETTINGS
 from reviewer.intake.faults import Document, Forces, Place
-from reviewer.intake.schedule.bare_units import apply_stated_units, check_bare_columns, system_of_headings
+from reviewer.intake.schedule.bare_units import check_bare_columns, system_of_headings
 from reviewer.intake.schedule.connections import Scheduled
 from reviewer.intake.schedule.finding import tables_of
 from reviewer.intake.schedule.gathering import gather
-from reviewer.intake.schedule.headings import known, without_method
 from reviewer.intake.schedule.meanings import ColumnMap
+from reviewer.intake.schedule.members import marks_by_member
 from reviewer.intake.schedule.report import Report, not_scheduled
 from reviewer.intake.schedule.settings import Preamble, Setting
 from reviewer.intake.schedule.sheet import Sheet
-from reviewer.intake.schedule.sheet_values import usable
-from reviewer.intake.schedule.statements import read_statements
+from reviewer.intake.schedule.surroundings import (
+    add_defaults,
+    method_in_titles,
+    note_other_method,
+    read_preambles,
+)
 from reviewer.intake.schedule.tables import Table
 from reviewer.model.units import UnitSystem
 
@@ -40,9 +43,10 @@ def read_schedule(
         )
         raise InputError([Place().problem(message, name), *report.notices])
     of_job, of_sheets = _settings(tables, general, report)
-    _read_preambles(tables, general, report)
+    read_preambles(tables, general, report)
+    add_defaults(tables, told, report)
     if not any("design_method" in settings for settings in (supplied, of_job, *of_sheets.values())):
-        of_job |= _method_in_titles(tables, report)
+        of_job |= method_in_titles(tables, report)
     values: dict[str, Any] = {**supplied, **_values(of_job)}
     data: dict[str, Any] = {}
     for setting in of_job.values():
@@ -55,7 +59,7 @@ def read_schedule(
         units: UnitSystem = of_sheet.get("units") or values.get("units") or "US"
         remarks = general.remarks + table.preamble.remarks
         check_bare_columns(table, units, remarks, report)
-        _note_other_method(remarks, of_sheet.get("design_method") or values.get("design_method"), report)
+        note_other_method(remarks, of_sheet.get("design_method") or values.get("design_method"), report)
     if report.problems:
         raise InputError(report.problems)
 
@@ -74,6 +78,7 @@ def read_schedule(
         for fault in connection.faults
     ]
     document = Document(data, name, locate, faults, report.problems, report.notices)
+    document.members = marks_by_member(tables)
     if all(table.holds_only_loads and not table.preamble.values for table in tables):
         methods = {column.heading.method for table in tables for column in table.for_one_method}
         of_members = all(table.of_member for table in tables)
@@ -83,54 +88,13 @@ def read_schedule(
     return document
 
 
-def _read_preambles(tables: list[Table], general: Preamble, report: Report) -> None:
-    """Each sheet's own comes first, and then what a sheet of settings says of them all."""
-    cited = any(other.cites_notes for table in tables for other in table.unread)
-    for preamble in (general, *{id(table.sheet): table.preamble for table in tables}.values()):
-        preamble.values = list(usable(preamble.values, report))
-        preamble.statements = own = read_statements(preamble.lines, report, rows_cite_notes=cited)
-        preamble.measures += own.measures
-        if preamble is not general:
-            preamble.values += general.values
-            preamble.measures += general.measures
-            own.values, own.methods = (
-                general.statements.values | own.values,
-                general.statements.methods | own.methods,
-            )
-    for table in tables:
-        apply_stated_units(table, table.preamble.measures, report)
-
-
-def _method_in_titles(tables: list[Table], report: Report) -> dict[str, Setting]:
-    """Where each sheet names the same one, and no heading names the other."""
-    named = [table.preamble.statements.methods for table in tables if not table.holds_only_loads]
-    methods = {method for table in tables for method in table.preamble.statements.methods}
-    methods |= {str(column.heading.method) for table in tables for column in table.for_one_method}
-    if not (named and all(named)) or methods not in ({"LRFD"}, {"ASD"}):
-        return {}
-    method, text, place = named[0][methods.pop()]
-    report.notice(
-        place, f"{quoted(text)} was taken to mean that the design method is {method}", "design_method"
-    )
-    return {"design_method": Setting("design_method", method, place)}
-
-
 def _note_what_is_left(tables: list[Table], report: Report) -> None:
     for table in tables:
         for other in table.unread:
-            other.note(report)
+            other.note(table.sheet, table.rows, report)
         for column in (column for column in table.columns if column.partly_read):
             message = f"under {quoted(column.text)}, only a plate's least size is read, as its thickness"
             report.notice(column.place, message, column.field.name)
-
-
-def _note_other_method(remarks: list[tuple[str, Place]], method: str | None, report: Report) -> None:
-    """A title such as "all loads are unfactored" is not obeyed, but neither is it overruled in silence."""
-    for text, place in remarks if method else ():
-        if without_method(text)[1] not in (None, method) and re.search(known()["load_words"], text.lower()):
-            message = f"{quoted(text)} does not suit the design method; the loads were read as {method} loads"
-            if place.problem(message, report.file) not in report.notices:
-                report.notice(place, message)
 
 
 def _settings(
@@ -171,10 +135,13 @@ def _connections(
     if len(gathered) > limits.CONNECTIONS:
         raise InputError.of(f"a job may have at most {limits.CONNECTIONS:,} connections", file=report.file)
     connections, strays = [], []
+    linked = any(table.member_columns for table in tables)
     has_schedule = not all(table.holds_only_loads for table in tables)
     for rows in gathered:
         scheduled = Scheduled(rows)
-        if has_schedule and all(table.of_member and table.holds_only_loads for table, _ in rows.rows):
+        if has_schedule and all(
+            (linked or table.of_member) and table.holds_only_loads for table, _ in rows.rows
+        ):
             strays.append(rows)
         elif all(_lists_passages(table) for table, _ in rows.rows):
             message = f"{rows.id} is not in the schedule, so its scanned passages are not read"

@@ -2,27 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING
 
 from reviewer.common.problems import Problem
 from reviewer.intake.faults import Place
 
+if TYPE_CHECKING:
+    from reviewer.intake.schedule.seen import SeenColumn
+
 _MOST_LISTED = 8
-
-# "unknown" is passed over with a note. Until a "needed" column is explained, its table is not read.
-Status = Literal["read", "ignored", "unknown", "needed"]
-
-
-class SeenColumn(NamedTuple):
-    file: str
-    sheet: str | None
-    heading: str
-    key: str  # by which to give it a meaning
-    samples: tuple[str, ...]
-    status: Status
-    field: str | None
-    unit: str | None  # in its heading
-    said: str | None  # the meaning that the user gave it
 
 
 @dataclass
@@ -30,7 +18,7 @@ class Report:
     file: str
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
-    columns: list[SeenColumn] = field(default_factory=list)
+    columns: list["SeenColumn"] = field(default_factory=list)
     _noted: set[tuple[Place, str | None]] = field(default_factory=set)
 
     def problem(self, place: Place, message: str, field: str | None = None) -> None:

@@ -15,6 +15,17 @@ from reviewer.intake.schedule.titles import Title
 _EXTREMES = {"least": min, "greatest": max}  # among a mark's rows, as the stations at a member's ends are
 
 
+def translate(titles: list[Title], rows: list[Row]) -> None:
+    """An office's own words, such as ST for a shear tab."""
+    for index, title in enumerate(titles):
+        words = (
+            {" ".join(own.casefold().split()): ours for own, ours in title.told.words} if title.told else {}
+        )
+        for row in rows if words else ():
+            if ours := words.get(" ".join(shown_text(row.cell(index)).casefold().split())):
+                row.cells[index] = ours
+
+
 def complete_names(layout: Layout, rows: list[Row]) -> None:
     for column in (column for column in layout.columns if column.field.name in NAMING):
         for index in (column.index, *column.continued_in) if layout.of_member else ():

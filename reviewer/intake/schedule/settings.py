@@ -30,6 +30,7 @@ class Setting(NamedTuple):
 class Preamble:
     settings: list[Setting] = field(default_factory=list)
     values: list[SheetValue] = field(default_factory=list)
+    defaults: list[SheetValue] = field(default_factory=list)  # the user's, for what the sheet does not say
     remarks: list[tuple[str, Place]] = field(default_factory=list)  # each cell of its other text
     lines: list[Line] = field(default_factory=list)  # what is left of each row, as one text
     statements: Statements = field(default_factory=Statements)  # what is understood of those
@@ -48,7 +49,9 @@ class Preamble:
                 if column not in used:
                     self.values.append(given._replace(place=sheet.place(row, column)))
                     valued |= {label_column, column}
-            if rest := [(column, cell) for column, cell in row.filled() if column not in valued]:
+            rest = [(column, cell) for column, cell in row.filled() if column not in valued]
+            # On our own sheet of settings, what follows each one is advice.
+            if rest and not (0 in used and is_settings_sheet(sheet)):
                 line = " ".join(shown_text(cell) for _, cell in rest)
                 self.lines.append(Line(line, sheet.place(row, rest[0][0])))
             self.remarks += [

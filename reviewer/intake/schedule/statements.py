@@ -16,9 +16,14 @@ from reviewer.intake.faults import Place
 from reviewer.intake.schedule.callouts import read_callout, without_idle_words
 from reviewer.intake.schedule.headings import known, unit_in, without_method, written_heading
 from reviewer.intake.schedule.report import Report
+from reviewer.reference.steels import find_steel
 
-_BETWEEN_SENTENCES = re.compile(r"[;\n]|(?<=\.)(?<![Gg][Rr]\.)\s+(?=\(?\d{1,2}[.)]\s|[A-Z][A-Za-z])")
-_BULLET = re.compile(r"(?i)^[-–•\s]*(notes? ?\d*[.:]?\s*)?(\(?(\d{1,2}|[a-z])[.)]\s+|\d{1,2} (?=[a-z]))?")
+_BETWEEN_SENTENCES = re.compile(
+    r"[;\n]| [-–—] |(?<=\.)(?<![Gg][Rr]\.)\s+(?=\(?\d{1,2}[.)]\s|[A-Z][A-Za-z]|\d+ ?ksi)"
+)
+_BULLET = re.compile(
+    r"(?i)^[-–•\s]*(notes? ?\d*[.:]?\s*)?(\(?(\d{1,2}|[a-z])[.)]\s+|\d{1,2} (?!ksi)(?=[a-z]))?"
+)
 _LONGEST = 300
 _DOUBTFUL = "doubtful"  # in place of a design method, so that none is taken
 
@@ -56,7 +61,7 @@ def read_statements(lines: list[Line], report: Report, *, rows_cite_notes: bool)
             found.methods.setdefault(method if general else _DOUBTFUL, Said(method, sentence, place))
         if for_all and values and all(len(agreed[name]) == 1 for name in values):
             found.values |= {name: Said(value, sentence, place) for name, value in values.items()}
-            names = " and ".join(written_heading(input_fields()[name]).lower() for name in values)
+            names = " and ".join(dict.fromkeys(map(_in_words, values)))
             report.notice(place, f"{quoted(sentence)} gives the {names} wherever a row gives none")
         elif general and (measures := _measures(sentence)):
             found.measures += ((measure, sentence, place) for measure in measures)
@@ -86,14 +91,43 @@ def _plain(sentence: str) -> str:
     return without_idle_words(sentence).rstrip(". ")
 
 
+def _in_words(name: str) -> str:
+    return "grade" if name.startswith("grade.") else written_heading(input_fields()[name]).lower()
+
+
 def _values(sentence: str) -> list[tuple[str, str]]:
-    if not re.search(known()["statement_subjects"], sentence.lower()):
-        return []
+    """By field, or by a family of steel, as grade.plate. A list must be understood in every part."""
+    text = _plain(sentence)
+    if whole := _of_clause(text):
+        return whole
+    clauses = [_of_clause(clause.strip()) for clause in text.split(",") if clause.strip()]
+    if all(clauses):
+        return [pair for clause in clauses for pair in clause]
+    editions = [name for name, pattern in known()["editions"].items() if re.search(pattern, text.lower())]
+    reserved = re.search(known()["reservations"], text.lower())
+    return [("edition", editions[0])] if len(editions) == 1 and not reserved else []
+
+
+def _of_clause(text: str) -> list[tuple[str, str]]:
+    if found := re.fullmatch(known()["grade_statement"], text, re.IGNORECASE):
+        subjects = filter(None, re.split(r"\s*(?:,|&|\band\b)\s*", found["what"].lower()))
+        families = [
+            next(
+                (family for family, words in known()["families"].items() if re.fullmatch(words, subject)),
+                None,
+            )
+            for subject in subjects
+        ]
+        steel = find_steel(re.sub(r"(?i)(gr.*?) \((.*)\)", r"\2 \1", found["grade"]))
+        if steel and all(families):
+            return [(f"grade.{family}", steel.name) for family in families]
     for name, pattern in known()["statements"].items():
-        if found := re.fullmatch(pattern, _plain(sentence), re.IGNORECASE):
+        if (found := re.fullmatch(pattern, text, re.IGNORECASE)) and re.search(
+            known()["statement_subjects"], text.lower()
+        ):
             callout = read_callout(input_fields()[name], found["value"])
             given = [*([(name, callout.value)] if callout.value else []), *callout.others]
-            if all(read_value(input_fields()[key], value, "US").value for key, value in given):
+            if given and all(read_value(input_fields()[key], value, "US").value for key, value in given):
                 return given
     return []
 
@@ -125,6 +159,8 @@ def _method(sentence: str) -> str | None:
 
 
 def _bears(sentence: str) -> bool:
-    if without_method(sentence)[1] and not re.search(r"\d", sentence):
-        return False  # it is held to the design method elsewhere
-    return re.search(known()["bearing_words"], sentence.lower()) is not None
+    """Apart from its design method, which is held to the schedule's elsewhere."""
+    words, method = without_method(sentence.lower())
+    return (
+        re.search(known()["bearing_words"], words.replace("all loads", "") if method else words) is not None
+    )

@@ -6,11 +6,11 @@ from reviewer.common.messages import quoted
 from reviewer.fields.numerals import decimal_mark
 from reviewer.intake.faults import Place
 from reviewer.intake.schedule.asides import RowSorter
-from reviewer.intake.schedule.columns import Column, read_columns
+from reviewer.intake.schedule.columns import Column, Layout, read_columns
 from reviewer.intake.schedule.heading_rows import HeadingRows
 from reviewer.intake.schedule.meanings import described
 from reviewer.intake.schedule.report import Report, listed
-from reviewer.intake.schedule.selection import complete_names, selected
+from reviewer.intake.schedule.selection import complete_names, selected, translate
 from reviewer.intake.schedule.settings import Preamble
 from reviewer.intake.schedule.sheet import Row, Sheet, column_letters
 from reviewer.intake.schedule.titles import Title
@@ -35,6 +35,8 @@ class Table:
     preamble: Preamble  # of its sheet
     sections: list[tuple[int, str, Place]]  # the texts among its rows, by row number
     titles: list[tuple[str, Place]] = field(default_factory=list)  # the texts above it
+    member_columns: tuple[int, ...] = ()  # those that name each connection's member in a table of forces
+    types_in: list[tuple[int, str, Place]] | None = None  # another column that holds types, once it is sought
 
     def __post_init__(self) -> None:
         self.by_path = {column.path: column for column in self.columns}
@@ -57,7 +59,8 @@ def read_table(
     if marks is None:
         report.problem(sheet.place(top.main, 0), NO_ID)
         return None
-    _note_meanings(sheet, top.titles, report)
+    _note_meanings(sheet, top.titles, layout, report)
+    translate(top.titles, rows)
     complete_names(layout, rows)
     rows = selected(sheet, top.titles, rows, marks, report)
     hidden_rows = [row.number for row in rows if row.number in sheet.hidden_rows]
@@ -67,7 +70,7 @@ def read_table(
     for noun, hidden in (("row", hidden_rows), ("column", hidden_columns)):
         if hidden:
             report.notice(Place(sheet=sheet.name), f"what is hidden was read too: {listed(noun, hidden)}")
-    return Table(
+    table = Table(
         sheet,
         layout.columns,
         layout.unread,
@@ -77,14 +80,21 @@ def read_table(
         preamble,
         sorter.sections,
     )
+    table.member_columns = layout.member_columns
+    return table
 
 
-def _note_meanings(sheet: Sheet, titles: list[Title], report: Report) -> None:
+def _note_meanings(sheet: Sheet, titles: list[Title], layout: Layout, report: Report) -> None:
     """The memo's reader has not seen the option, and must be able to check the axes and signs."""
     meanings = [
-        f"{quoted(title.text)} is {described(title.heading) if title.heading else 'left out'}"
-        for title in titles
-        if title.told and (title.told.heading or title.told.ignored)
+        f"{quoted(title.text)} "
+        + (
+            "names the member whose forces are read"
+            if index in layout.member_columns
+            else described(title.told, title.heading)
+        )
+        for index, title in enumerate(titles)
+        if title.told and (title.told.heading or title.told.ignored or title.told.words)
     ]
     if meanings:
         report.notice(Place(sheet=sheet.name), f"as you said, {'; '.join(meanings)}")

@@ -16,7 +16,21 @@ from reviewer.intake.schedule.headings import (
 from reviewer.intake.schedule.meanings import ColumnMap, Meaning, applied
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet, text_of
 
-FILLERS = ("-", "–", "—", "(-)", "[-]", "unit", "units", "y/n", "(y/n)", "yes/no", "(yes/no)")
+FILLERS = (
+    "-",
+    "–",
+    "—",
+    "(-)",
+    "[-]",
+    "unit",
+    "units",
+    "text",
+    "unitless",
+    "y/n",
+    "(y/n)",
+    "yes/no",
+    "(yes/no)",
+)
 
 
 class Title(NamedTuple):
@@ -60,7 +74,7 @@ def _title(stack: list[Row], named: list[Row], column: int, main: Row) -> tuple[
             elif not parts:
                 beside = text_of(row.cell(left))
     unit = next((_unit_under(row, column, parts) for row in stack if row not in named), "")
-    text = " ".join(parts) + unit if parts else ""
+    text = " ".join(" ".join(parts).split()) + unit if parts else ""
     heading = _read_stack(parts, unit)
     if beside and parts:
         loose = heading is not None and len(parts) == 1 and _is_loose(heading)

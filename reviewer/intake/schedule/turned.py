@@ -5,21 +5,22 @@ from dataclasses import replace
 from reviewer.common import limits
 from reviewer.intake.schedule.guessing import guess_heading
 from reviewer.intake.schedule.headings import read_heading
+from reviewer.intake.schedule.meanings import ColumnMap
 from reviewer.intake.schedule.sheet import Merged, Row, Sheet, text_of
 
-_FEWEST_FIELDS = 3
+_FEWEST_LINES = 3
 
 
-def turned(sheet: Sheet) -> tuple[Sheet, list[Row]] | None:
+def turned(sheet: Sheet, told: ColumnMap) -> tuple[Sheet, list[Row]] | None:
     """The same table with a row for each connection, and the rows of the sheet that are no part of it."""
     if len(sheet.rows) > limits.COLUMNS:
         return None
     for index, row in enumerate(sheet.rows):
-        side = row.filled()[0][0]
-        if _field(row.cell(side)) != "id" or len(row.filled()) < 2:
+        (side, label), *marks = row.filled()
+        if _field(label, sheet, told) != "id" or not marks:
             continue
-        lines = [line for line in sheet.rows[index:] if line.filled()[-1][0] > side]
-        if len({_field(line.cell(side)) for line in lines} - {None}) >= _FEWEST_FIELDS:
+        lines, rest = _with_groups(sheet, index, side, told)
+        if len(lines) >= _FEWEST_LINES and not any(_field(mark, sheet, told) for _, mark in marks[1:]):
             width = max(len(line.cells) for line in lines)
             rows = [Row(n + 1, [_spread(line, n) for line in lines]) for n in range(side, width)]
             table = replace(
@@ -29,14 +30,31 @@ def turned(sheet: Sheet) -> tuple[Sheet, list[Row]] | None:
                 hidden_columns=set(),
                 turned_from=lines,
             )
-            return table, [line for line in sheet.rows if line not in lines]
+            return table, [*sheet.rows[:index], *rest]
     return None
 
 
-def _field(cell: object) -> str | None:
+def _with_groups(sheet: Sheet, first: int, side: int, told: ColumnMap) -> tuple[list[Row], list[Row]]:
+    """The lines that have values, and the others. Size under Supported beam is not the weld's size."""
+    lines, rest, group = [], [], ""
+    for row in sheet.rows[first:]:
+        label = text_of(row.cell(side)) or ""
+        if row.filled()[-1][0] <= side:
+            rest.append(row)
+            group = label
+            continue
+        heading = read_heading(label)
+        if group and heading and heading.name.presumed and not told.find(sheet.name, label):
+            row = row._replace(cells=[*row.cells[:side], f"{group} {label}", *row.cells[side + 1 :]])
+        lines.append(row)
+    return lines, rest
+
+
+def _field(cell: object, sheet: Sheet, told: ColumnMap) -> str | None:
     text = text_of(cell) or ""
-    heading = read_heading(text) or guess_heading(text)
-    return heading and heading.name.field.name
+    meant = told.find(sheet.name, text)
+    heading = (meant and meant[0].heading) or read_heading(text) or guess_heading(text)
+    return heading.name.field.name if heading else None
 
 
 def _spread(line: Row, column: int) -> object:

@@ -18,15 +18,15 @@ from reviewer.intake.schedule.headings import (
     unit_in,
     written_heading,
 )
-from reviewer.intake.schedule.report import Report
-from reviewer.intake.schedule.sheet import Shown
+from reviewer.intake.schedule.report import Report, listed
+from reviewer.intake.schedule.sheet import Row, Sheet, Shown
 from reviewer.intake.schedule.titles import Title
 
 LEAVE_OUT = "or start the heading with # to leave the column out"
 
 _DOTTED = re.compile(r"(element|support|weld|loads|whitmore|facts|calc|scanned|project)\.\w", re.IGNORECASE)
 _ZERO = re.compile(r"[-+]?0*[.,]?0+")
-_MOST_QUOTED = 3
+_MOST_QUOTED = 10
 _SEARCHED = 500  # characters of a remark
 
 
@@ -130,9 +130,11 @@ class Unread:
             return f"unknown column {text}; write {meant} if that is meant, {LEAVE_OUT}"
         return None
 
-    def note(self, report: Report) -> None:
+    def note(self, sheet: Sheet, table_rows: list[Row], report: Report) -> None:
         if message := self._note():
             report.notice(self.place, message)
+        if not (self.title.told or self.title.text.startswith("#")):
+            self._quote_remarks(table_rows, sheet, report)
 
     def _note(self) -> str | None:
         title, column = self.title, f"the column {quoted(self.title.text)}"
@@ -152,13 +154,22 @@ class Unread:
             return f"this column has no heading, and is not read; it starts with {quoted(self.cells[0])}"
         if self.may_be_load and self.is_zero:
             return f"{column} holds only zeros, and is not read"
-        return f"{column} {self.doubt or 'is not a known field'}, and is not read{self._remarks()}"
+        return f"{column} {self.doubt or 'is not a known field'}, and is not read"
 
-    def _remarks(self) -> str:
-        """A remark such as "weld one side only" is quoted, so that it is not lost among the harmless ones."""
-        texts = dict.fromkeys(cell for cell in self.cells if isinstance(cell, str))
-        bearing = [
-            quoted(text) for text in texts if re.search(known()["bearing_words"], text[:_SEARCHED].lower())
-        ]
-        more = f" and {len(bearing) - _MOST_QUOTED:,} more" if len(bearing) > _MOST_QUOTED else ""
-        return f"; it says {', '.join(bearing[:_MOST_QUOTED])}{more}" if bearing else ""
+    def _quote_remarks(self, rows: list[Row], sheet: Sheet, report: Report) -> None:
+        """A remark such as "also 40 k axial" gets a note of its own, so that it stands out."""
+        bears = re.compile(known()["bearing_words"]).search
+        texts = {cell for cell in self.cells if isinstance(cell, str)}
+        found: dict[object, list[Row]] = {text: [] for text in texts if bears(text[:_SEARCHED].lower())}
+        for row in rows if found else ():
+            found.get(row.cell(self.index), []).append(row)
+        places = sorted(
+            ((alike[0].number, text, alike) for text, alike in found.items() if alike), key=lambda p: p[0]
+        )
+        for _, text, alike in places[:_MOST_QUOTED]:
+            again = f", here or in {listed('row', [row.number for row in alike[1:]])}" if alike[1:] else ""
+            report.notice(sheet.place(alike[0], self.index), f"the remark {quoted(text)} is not read{again}")
+        if more := [number for number, _, _ in places[_MOST_QUOTED:]]:
+            report.notice(
+                self.place, f"more remarks that could bear on a verdict are in {listed('row', more)}"
+            )
