@@ -15,6 +15,12 @@ export function leaveFor(address) {
 export function startWarning() {
   addEventListener("click", (event) => event.target.closest("a[href]") && !event.defaultPrevented && stay());
   addEventListener("submit", (event) => event.defaultPrevented || stay());
+  // A page that the browser kept for its Back button may show, and would send, values that have since changed.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    stay();
+    location.reload();
+  });
   addEventListener("beforeunload", (event) => {
     if (!staying && document.querySelector("main[data-unsaved]")) event.preventDefault();
   });
