@@ -38,13 +38,17 @@ class Row(NamedTuple):
     only: str
 
     @property
+    def selects_rows(self) -> bool:
+        return self.chosen in (_ONLY, "id", "loads.name")
+
+    @property
     def lacks(self) -> str | None:
         if self.choice and self.choice.needs_sign and not self.sign:
             return "say which sign is positive, since programs differ"
         return "say which rows to keep" if self.chosen == _ONLY and not self.only else None
 
     def meaning(self) -> str:
-        only = [value.strip() for value in self.only.split(",")] if self.chosen == _ONLY else []
+        only = [value.strip() for value in self.only.split(",") if value.strip() and self.selects_rows]
         return meaning_text(self.choice and self.choice.field, self.unit or None, self.sign or None, only)
 
 

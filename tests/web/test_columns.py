@@ -59,6 +59,12 @@ def test_one_meaning_can_be_changed_and_the_rest_stay(visitor, asked):
     assert loads(visitor, job) == [(-80, 120)]
 
 
+def test_a_column_of_load_cases_can_also_choose_the_rows(visitor, asked):
+    job = visitor.post(asked.path, MEANINGS | {"field:End": "loads.name", "only:End": "J, K"})
+    (load,) = completed(visitor, job).connections[0].loads
+    assert (load.name, load.axial) == ("J", 75)
+
+
 def test_a_column_that_was_not_read_is_named_until_it_is_settled(visitor):
     heading, *rows = SCHEDULE.splitlines()
     job = visitor.upload("depot.csv", "\n".join([f"{heading},Paint", *(f"{row},grey" for row in rows)]))
