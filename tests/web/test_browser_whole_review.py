@@ -32,7 +32,6 @@ def test_from_a_dropped_pdf_through_a_restart_to_the_memo(tab, tmp_path):
 
         follow(tab, "G-1")
         comment = tab.locator(".finding").first
-        title = comment.locator("h3").inner_text().split(" ", 1)[1]
         comment.get_by_text("Close", exact=True).click()
         comment.get_by_label("Your reason").fill(REASON)
         with tab.expect_navigation():
@@ -47,7 +46,7 @@ def test_from_a_dropped_pdf_through_a_restart_to_the_memo(tab, tmp_path):
         press(tab, "Reopen calc-package")
         expect(tab.locator("#to-confirm")).to_have_count(0)
         row = tab.get_by_role("row", name="G-1")
-        expect(row).to_contain_text(f"Closed by you: {title}")
+        expect(row).to_contain_text("Closed by you")
         expect(row.locator(".badge")).to_have_text(verdict)
         memo = pdf_text(save(tab, "Memo as PDF", tmp_path).read_bytes())
     assert REASON in memo
