@@ -12,6 +12,7 @@ from reviewer.model.connection import Connection
 from reviewer.model.loading import Load, Whitmore
 
 _SIXTEENTHS_PER_INCH = 16
+_PLAIN = (float, str, bool)  # asking pydantic whether one is a record is slow
 
 
 @cache
@@ -35,7 +36,7 @@ def _add_stated(values: dict[str, Any], record: BaseModel, prefix: str) -> None:
     for key, value in vars(record).items():
         if value is None or value == ():
             continue
-        if isinstance(value, BaseModel):
+        if type(value) not in _PLAIN and isinstance(value, BaseModel):
             _add_stated(values, value, f"{prefix}{key}.")
         for fact in paths.get(prefix + key, ()):
             values[fact] = value

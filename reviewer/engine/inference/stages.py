@@ -18,7 +18,6 @@ from reviewer.engine.rules.vocabulary import substitute, vocabulary
 
 _ASKING_ROLES = ("strength", "limit", "advisory")
 _MAY_FIRE = attrgetter("may_fire")
-_GAPS = frozenset((type(None), Unknown))
 
 
 def needs_of(facts: Iterable[str], values: Values) -> set[str]:
@@ -135,6 +134,7 @@ class CheckStage(Stage):
         self.required = tuple(
             name for name, wanted in zip(self.inputs, check.inputs, strict=True) if wanted.required
         )
+        self._is_required = [wanted.required for wanted in check.inputs]
         self._arguments = getter(self.inputs)
         self._required_values = getter(self.required)
         self.fact_of = {name: intern(substitute(name, subjects)) for name in check.gives}
@@ -163,17 +163,21 @@ class CheckStage(Stage):
 
     def _ready(self, states: Sequence[State]) -> list[tuple[State, Outcome, tuple[Any, ...]]]:
         """Those in which the check can run, each with its arguments."""
-        ready, arguments_in, is_whole = [], self._arguments, _GAPS.isdisjoint
+        ready, arguments_in, is_required = [], self._arguments, self._is_required
         for state, outcome in self._acting(states):
-            arguments = arguments_in(state.values)
-            if not (outcome.settled and is_whole(map(type, arguments))):
-                if None in self._required_values(state.values):
-                    continue  # its results stay absent, like the thing that it needs
-                if not outcome.settled or Unknown in map(type, arguments):
-                    if not self._can_run_despite_gaps(state, outcome):
-                        continue
-                    arguments = tuple(None if type(given) is Unknown else given for given in arguments)
-            ready.append((state, outcome, arguments))
+            arguments, in_doubt = arguments_in(state.values), not outcome.settled
+            for position, given in enumerate(arguments):
+                if given is None:
+                    if is_required[position]:
+                        break  # its results stay absent, like the thing that it needs
+                elif type(given) is Unknown:
+                    in_doubt = True
+            else:
+                if not in_doubt:
+                    ready.append((state, outcome, arguments))
+                elif self._can_run_despite_gaps(state, outcome):
+                    known = [None if type(given) is Unknown else given for given in arguments]
+                    ready.append((state, outcome, tuple(known)))
         return ready
 
     def _can_run_despite_gaps(self, state: State, outcome: Outcome) -> bool:

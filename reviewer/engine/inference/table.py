@@ -9,7 +9,7 @@ from typing import Any
 
 from reviewer.engine.inference.matchers import Match, Matcher
 from reviewer.engine.inference.sieve import Sieve
-from reviewer.engine.rules.conditions import Atom, Values, atoms_of, getter, holds, passes, values_of
+from reviewer.engine.rules.conditions import Atom, Values, atoms_of, holds, passes, values_of
 from reviewer.engine.rules.rule import Rule
 from reviewer.engine.rules.unknown import Unknown
 
@@ -49,11 +49,13 @@ class Outcome:
         return tuple(dict.fromkeys([*self.premises, *(fact for atom in pivots for fact in atom.facts)]))
 
 
-class _Remembered(dict[tuple[Any, ...], Outcome]):
-    def __init__(self, learn: Callable[[tuple[Any, ...]], Outcome]) -> None:
+class _Remembered(dict[Any, Outcome]):
+    """By the atoms' values, or the value of the only one."""
+
+    def __init__(self, learn: Callable[[Any], Outcome]) -> None:
         self._learn = learn
 
-    def __missing__(self, key: tuple[Any, ...]) -> Outcome:
+    def __missing__(self, key: Any) -> Outcome:
         return self.setdefault(key, self._learn(key))
 
 
@@ -75,8 +77,6 @@ class Table:
         plain = [atom for atom in atoms if atom.test == "is"]
         others = [atom for atom in atoms if atom.test != "is"]
         self.atoms = (*plain, *others)
-        self._plain_values = getter([atom.fact for atom in plain])
-        self._compared = others
         self._facts = [fact for atom in self.atoms for fact in atom.facts]
         self._outcomes = _Remembered(self._learn)
         self.idle = Outcome(self, {}, (None,), (), ())  # where it was not worth matching
@@ -92,12 +92,10 @@ class Table:
         return Sieve(self._all)
 
     def outcomes(self, states: Sequence[Values]) -> list[Outcome]:
-        columns = (values_of(atom, states) for atom in self._compared)
-        keys = (
-            zip(map(self._plain_values, states), *columns, strict=True)
-            if self._compared
-            else map(self._plain_values, states)
-        )
+        if not self.atoms:
+            return [self._outcomes[()]] * len(states)
+        columns = [values_of(atom, states) for atom in self.atoms]
+        keys = columns[0] if len(columns) == 1 else zip(*columns, strict=True)
         return list(map(self._outcomes.__getitem__, keys))
 
     def may_fire(self, fixed: Values) -> bool:
@@ -110,8 +108,8 @@ class Table:
             self._may_fire[key] = bool(self._sieve.alive(known))
         return self._may_fire[key]
 
-    def _learn(self, key: tuple[Any, ...]) -> Outcome:
-        values = (*key[0], *key[1:]) if self._compared else key
+    def _learn(self, key: Any) -> Outcome:
+        values = (key,) if len(self.atoms) == 1 else key
         return self._decide(dict(zip(self.atoms, values, strict=True)))
 
     def pivots(self, atoms: Mapping[Atom, Any]) -> Iterator[Atom]:
