@@ -23,7 +23,7 @@ terms:
     (?:(?:ductility|redistribution|richard(?:''?s)?|(?:stress )?non-?uniform(?:ity| stress| load)?
     |weld (?:stress |force )?(?:distribution|uniformity))
     (?:\(\w+\) )?(?:factor|multiplier|coefficient|increase|allowance)|factor for (?:weld )?(?:ductility|redistribution))
-  the_factor: '(?:{name}|{current_factor} (?:weld )?(?:factor|multiplier|increase)|(?:factor|multiplier) (?:of )?{current_factor}|25 (?:%|percent) increase)'
+  the_factor: '(?:{name}|{current_factor} (?:weld )?(?:factor|multiplier|increase)|(?:factor|multiplier) (?:of )?{current_factor}|25 (?:%|percent) (?:increase|allowance)|(?:increase|allowance) of 25 (?:%|percent))'
   symbol_name: '(?<![\w.])[^\W\d][\w.]{0,11}'
   in_sentence: '[^\n;]{0,90}?'
   t_min: '(?<![a-z])t[_,.]? (?:[wfpg][_,.]?)?\(?min(?![a-z])'
@@ -447,6 +447,17 @@ hits:
     example: The welds are sized to develop the strength of the plate.
 
 # A match that overlaps one of these is dropped.
+  - id: eq-9-2-from-the-electrode
+    kind: eq_9_2
+    cues: ['0.707', exx]
+    match: '(?<!2[ ].[ ])(?<![\d.])0\.707 {by} F_? EXX {by} (?-i:[wsaz])\w{0,4} \)? / \(? F_?u'
+    example: tmin = 0.707 FEXX w/Fu
+  - id: eq-9-3-from-the-electrode
+    kind: eq_9_3
+    cues: ['0.707|1.414', exx]
+    match: '(?:1\.414|(?<![\d.])2 {by} 0\.707) {by} F_? EXX {by} (?-i:[wsaz])\w{0,4} \)? / \(? F_?u'
+    example: tmin = 1.414 FEXX w/Fu
+
 look_alikes:
   - id: a-dimension
     kinds: [ductility_factor, ductility_factor_declined]
@@ -484,6 +495,10 @@ look_alikes:
     kinds: [ductility_factor]
     match: '^.*(?:γ|gamma)_? M.*$'
     example: "Weld strength  Fw = Rn/γM2 = Rn/1.25"
+  - id: partial-safety-factor-as-a-number
+    kinds: [ductility_factor]
+    match: '(?:√|sqrt) \(? 3 \)? {times}? \(? {factor}|{factor} {times}? \(? (?:√|sqrt) \(? 3(?![\d.^])'
+    example: "Weld strength  fw = 410/(√3 × 1.25) = 189 MPa"
   - id: an-area
     kinds: [eq_9_2, eq_9_3]
     match: '(?:{one_face}|{two_faces}) [\[·]?(?:in\b|in\.?\^?2|sq|mm|ft\b|ksi|kips?\b(?!/in))|(?<![a-z])A_?[a-z]{0,2} :?= [^\n=]*= (?:{one_face}|{two_faces})|^.*F_?u {times}? (?-i:A)_?[a-z]{1,2}\b.*$'

@@ -5,11 +5,14 @@ this one is private.
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+
+TYPE_CHECKING = False  # importing typing for it would take longer than all else here
 
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from typing import Any
+
     from reviewer.api.ask import ask
     from reviewer.api.explain import Explanation, explain
     from reviewer.api.review import review
@@ -74,7 +77,7 @@ _HOMES = {
 }
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> "Any":
     for module, names in _HOMES.items():
         if name in names:
             return getattr(import_module(f"reviewer.{module}"), name)

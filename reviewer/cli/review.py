@@ -9,9 +9,12 @@ from typing import Annotated, Any
 import typer
 
 import reviewer
-from reviewer.api.write import MEMO_WRITERS, check_target, format_of
-from reviewer.cli.console import progress_bar, warn
+from reviewer.api.write import MEMO_WRITERS, check_request, check_target, format_of
+from reviewer.cli.column_options import ColumnOption, ColumnsOption, column_sources
+from reviewer.cli.console import print_json, progress_bar, warn
 from reviewer.cli.options import DesignMethodOption, Format, FormatOption, RulesOption, UnitsOption
+from reviewer.cli.scan import OcrOption, PatternsOption
+from reviewer.common.saving import kept_note
 from reviewer.model.review import VERDICTS
 
 _MOST_PROCESSES = 4
@@ -48,11 +51,16 @@ def command(
     ] = False,
     design_method: DesignMethodOption = None,
     units: UnitsOption = None,
+    column: ColumnOption = None,
+    columns: ColumnsOption = None,
+    patterns: PatternsOption = None,
+    ocr: OcrOption = False,
     rules: RulesOption = None,
     matcher: Annotated[
         str | None, typer.Option(metavar="durable|builtin", help="durable-rules, where it is installed.")
     ] = None,
     brief: Annotated[bool, _memo_option("--brief", "The comments only.")] = False,
+    full: Annotated[bool, _memo_option("--full", "All the working, for every check.")] = False,
     since: Annotated[Path | None, _memo_option("--since", "The .json review of the last submittal.")] = None,
     date: Annotated[
         datetime.datetime | None,
@@ -73,9 +81,14 @@ def command(
             keep_going=keep_going,
             design_method=design_method,
             units=units,
+            columns=column_sources(columns, column),
+            patterns=patterns,
+            ocr=ocr,
             outputs=outputs,
             progress=progress,
         )
+    for chosen in formats:
+        check_request(len(job.connections), chosen, brief=brief, full=full)
     for notice in job.notices:
         warn(f"note: {notice}")
     for problem in job.rejected:
@@ -97,18 +110,22 @@ def command(
         check_target(review, path)
     for path in outputs:
         with progress_bar(f"Writing {path.suffix}") as progress:
-            reviewer.write_memo(
+            kept = reviewer.write_memo(
                 review,
                 path,
                 brief=brief,
+                full=full,
+                warn=lambda problem: warn(f"note: {problem}"),
                 date=date and date.date(),
                 office_name=office_name,
                 logo=logo,
                 templates=templates,
                 progress=progress,
             )
+        if kept:
+            warn(kept_note(path, kept))
     if print_as is Format.json:
-        print(review.to_json())
+        print_json(review.to_json())
     else:
         from reviewer.cli.summary import print_summary
 

@@ -6,12 +6,20 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from reviewer.cli.console import progress_bar, warn
+from reviewer.cli.console import print_json, progress_bar, warn
 from reviewer.cli.options import Format, FormatOption, RulesOption
 from reviewer.common.problems import InputError
 
 if TYPE_CHECKING:
     from reviewer.model.scan import Scan
+
+
+PatternsOption = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A YAML file of your office's own wording.")
+]
+OcrOption = Annotated[
+    bool, typer.Option("--ocr", help="Also read a PDF's pages that are only pictures. It is slow.")
+]
 
 
 def command(
@@ -24,23 +32,22 @@ def command(
         Path | None,
         typer.Option(metavar="OUT.pdf", help="Write a copy of the PDF with highlights and comments."),
     ] = None,
-    patterns: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A YAML file of your office's own wording.")
-    ] = None,
+    patterns: PatternsOption = None,
+    ocr: OcrOption = False,
     rules: RulesOption = None,
     format: FormatOption = Format.text,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace a draft or a marked copy.")] = False,
 ) -> None:
-    """Find each ductility factor, Eq. 9-2 or 9-3 check and capacity weld in a calc package."""
-    from reviewer.api.scan import scan_file
+    """Read a calc package: draft its welded joints, work its sums again, and mark up a copy."""
+    from reviewer.api.scan import read_file, remarked
     from reviewer.api.scan_pages import report, unread_warnings
 
     _check_outputs(file, draft, annotate, overwrite)
     with progress_bar("Reading") as progress:
-        result = scan_file(file, patterns=patterns, rules=rules, progress=progress)
+        result = remarked(read_file(file, patterns=patterns, progress=progress, ocr=ocr), rules)
     try:
         if format is Format.json:
-            print(result.model_dump_json(indent=1, exclude_none=True))
+            print_json(result.model_dump_json(indent=1, exclude_none=True))
             for line in unread_warnings(result):
                 warn(line)
         else:

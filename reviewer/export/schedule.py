@@ -22,7 +22,7 @@ _SPARE_ROWS = 2_000  # that have drop-downs, below the last one written
 _EXACT_DIGITS = 15  # of a number in Excel
 _ALWAYS = ("id", "loads.name", *(name for name in MAIN_FIELDS if name != "design_method"))
 _OF_THE_JOB = ("design_method", "edition", "units")
-_READINGS = ("scanned.readings.field", "scanned.readings.page", "scanned.readings.passage")
+_READINGS = ("field", "page", "passage", "standing", "ocr")
 # The order of the columns: what nearly every connection needs comes first.
 _FIRST = (
     *("id", "scanned.confirmed", "type", "description", "design_method"),
@@ -170,11 +170,23 @@ def _add_readings(book: Book, connections: list[Entries]) -> None:
     ]
     if not readings:
         return
-    sheet = book.sheet("Scanned passages", (14, 26, 10, 100), freeze="A2")
-    book.row(sheet, [written_heading(input_fields()[name]) for name in ("id", *_READINGS)], "heading")
+    sheet = book.sheet("Scanned passages", (14, 26, 10, 100, 16, 12), freeze="A2")
+    book.row(
+        sheet,
+        [
+            written_heading(input_fields()[name])
+            for name in ("id", *(f"scanned.readings.{key}" for key in _READINGS))
+        ],
+        "heading",
+    )
     for name, reading in readings:
         book.row(
             sheet,
-            [name.text, reading["field"].text, reading["page"].number, reading["passage"].text],
+            [
+                name.text,
+                reading["field"].text,
+                reading["page"].number,
+                *(reading[key].text if key in reading else None for key in _READINGS[2:]),
+            ],
             "prose",
         )

@@ -128,4 +128,10 @@ class Scanned(Record):
         optional=True,
         label="Scanned values confirmed",
     )
+    differences: str | None = declare(
+        "Figures that differ",
+        "The calc's sums that do not give their printed results, and values that it miscopies.",
+        optional=True,
+        fact="calc_differences",
+    )
     readings: tuple[Reading, ...] = ()

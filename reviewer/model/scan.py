@@ -104,7 +104,7 @@ class Remark(Record):
     """A finding or a question that the rules raise on the draft. It rests on unconfirmed readings."""
 
     page: int
-    hit: int  # the index of the one that it bears on most
+    hit: int | None  # the index of the one that it bears on most; None only in `other_remarks`
     connection: str
     text: str
     detail: str
@@ -123,9 +123,11 @@ class Scan(Record):
     notices: tuple[str, ...] = ()
     hits: tuple[Hit, ...] = ()
     remarks: tuple[Remark, ...] = ()
+    other_remarks: tuple[Remark, ...] = ()  # on joints that have no hit
     doubts: tuple[Doubt, ...] = ()
     places_to_look: tuple[int, ...] = ()  # pages on a gusset's welds that say nothing of the factor
     sums: int = 0  # how many were worked again
+    unsettled: tuple[Place, ...] = ()  # sums that may have been misread, and so have no verdict
     discrepancies: tuple[Discrepancy, ...] = ()
     not_understood: tuple[Place, ...] = ()  # weld calculations that gave no joint
     recognised: tuple[int, ...] = ()  # pages that were read by OCR

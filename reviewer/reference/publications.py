@@ -12,6 +12,7 @@ AUTHORITY_WORDS: dict[Authority, str] = {
     "recommendation": "Published recommendation",
     "inference": "This tool's inference",
     "office": "Office rule",
+    "reviewer": "The reviewer's own comment",
 }
 
 

@@ -1,6 +1,6 @@
 """What every file format is read into."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
@@ -11,22 +11,33 @@ from reviewer.model.scan import Box, UnreadReason
 Progress = Callable[[int, int], None]
 
 
+class Cell(NamedTuple):
+    """A run of words in a row, and how far along the row it starts and ends."""
+
+    text: str
+    left: float
+    right: float
+
+
 class Line(NamedTuple):
     """One printed row, with its fractions written inline. Two spaces part the cells of a table."""
 
     text: str
     box: Box | None = None
     column: DesignMethod | None = None
+    cells: tuple[Cell, ...] = ()  # where the format gives places
+    size: float = 0  # of its font, where the format gives one
 
 
 @dataclass
 class Document:
-    """Each page's text comes cheaply, in the file's own order. Its lines cost more, and come on demand."""
+    """Each page twice: as lines that are laid out, and as text in the file's own order."""
 
-    lines: Callable[[int], Sequence[Line]]
+    pages: list[list[Line]] = field(default_factory=list)
     texts: list[str] = field(default_factory=list)
     unread: dict[int, UnreadReason] = field(default_factory=dict)
     pictures: list[int] = field(default_factory=list)
+    recognised: list[int] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
 
 

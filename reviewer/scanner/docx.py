@@ -30,7 +30,7 @@ def read_docx(name: str, content: bytes) -> Document:
             "is nested too deeply to read. Save it as a PDF, and scan that", file=name
         ) from None
     pages, pictured = _paginate(blocks)
-    document = Document(lambda number: pages[number - 1])
+    document = Document(pages)
     document.notices.append("A Word file has no fixed pages. These follow the page breaks saved in it.")
     for number, lines in enumerate(pages, 1):
         document.texts.append("\n".join(line.text for line in lines))

@@ -1,16 +1,18 @@
 """Joints into a job that loads like any other. What the loader refuses is left out, and reported."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from reviewer.common.problems import InputError
 from reviewer.intake.loading import parse
 from reviewer.model.connection import Connection
 from reviewer.scanner.document import name_pages
-from reviewer.scanner.joints import Joint
-from reviewer.scanner.values import Candidate
+from reviewer.scanner.joints.joint import Joint, Open
 
 _LONGEST_PASSAGE = 200
+_LISTS = ("loads", "whitmore")
+_WHOLE = ("loads", "whitmore", "frame")  # groups that mislead if a part of them is left out
+_SIZED_AT = ("calc.D_required", "calc.weld_ratio")
 
 
 def shorten(passage: str) -> str:
@@ -27,51 +29,68 @@ def name_apart(joints: Sequence[Joint]) -> None:
         taken.add(joint.name.lower())
 
 
-def draft_connection(joint: Joint, package: dict[str, str | None]) -> Connection:
-    """`package` is what the `scanned` block says of the whole file."""
+def pages_of(joint: Joint) -> list[int]:
+    """Where its weld is worked."""
+    sized = [joint.values[name].spot.page.number for name in _SIZED_AT if name in joint.values]
+    pages = sized[:1] + [
+        found.hit.page for found in joint.hits if found.hit.page >= min(sized, default=0) - 1
+    ]
+    size = joint.values.get("weld.size")
+    own = [spot for spot in joint.spots if size and spot == size.spot] or joint.spots or joint.common
+    return sorted(set(pages)) or [own[0].page.number]
+
+
+def draft_connection(joint: Joint, scanned: dict[str, Any], recognised: Collection[int]) -> Connection:
+    """`scanned` is what that block says besides its readings. `recognised` are the pages read by OCR."""
     while True:
         try:
-            connection = parse({"connections": [_as_input(joint, package)]}).connections[0]
+            connection = parse({"connections": [_as_input(joint, scanned, recognised)]}).connections[0]
         except InputError as error:
             _leave_out(joint, error)
         else:
-            metric = {value.metric for value in joint.values.values()} - {None}
-            return connection.model_copy(update={"units": "SI"}) if metric == {True} else connection
+            return connection.model_copy(update={"units": "SI"}) if joint.metric else connection
+
+
+def _keys(name: str) -> list[str]:
+    return [key for key in name.replace("[", ".").split(".") if key[:1].isalpha()]
 
 
 def _leave_out(joint: Joint, error: InputError) -> None:
     """Drops at least one value, and so ends: a joint with none always loads."""
     for problem in error.problems:
-        keys = [key for key in (problem.field or "").replace("[", ".").split(".") if key[:1].isalpha()]
-        refused = [name for name in joint.values if name.split(".")[: len(keys)] == keys]
-        refused = refused or [name for name in joint.values if name.split(".")[:1] == keys[:1]]
-        for name in refused:
-            spot = joint.values.pop(name).spot
-            joint.doubts.append(Candidate(name, None, spot, problem.message))
-            if name.startswith("loads."):
-                joint.drop_loads(spot, f"the other components are left out with {name}")
-                break
-        if refused:
+        keys = _keys(problem.field or "")
+        exact = [name for name in joint.values if _keys(name)[: len(keys)] == keys]
+        group = [name for name in joint.values if _keys(name)[:1] == keys[:1]]
+        if refused := group if keys[:1] and keys[0] in _WHOLE else exact or group:
+            joint.doubts.append(
+                Open((exact or group)[0], joint.values[(exact or group)[0]].spot, problem.message)
+            )
+            joint.values = {name: reading for name, reading in joint.values.items() if name not in refused}
             return
     if not joint.values:
         raise error
-    joint.doubts += [Candidate(name, None, found.spot, str(error)) for name, found in joint.values.items()]
+    joint.doubts += [Open(name, found.spot, str(error)) for name, found in joint.values.items()]
     joint.values.clear()
 
 
-def _as_input(joint: Joint, package: dict[str, str | None]) -> dict[str, Any]:
-    data: dict[str, Any] = {"id": joint.name, "type": None}
-    data["calc"] = {"reference": name_pages(found.hit.page for found in joint.hits)}
-    for name, candidate in joint.values.items():
+def _as_input(joint: Joint, scanned: dict[str, Any], recognised: Collection[int]) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "id": joint.name,
+        "type": None,
+        "calc": {"reference": name_pages(pages_of(joint))},
+    }
+    readings = []
+    for name, reading in joint.values.items():
         *groups, key = name.split(".")
         place = data
-        for group in groups:
+        for group in [*groups, "0"] if groups[:1] == groups and set(groups) & set(_LISTS) else groups:
             place = place.setdefault(group, {})
-        place[key] = candidate.value
-    if "loads" in data:
-        data["loads"] = [data["loads"]]
-    readings = [
-        {"field": name, "page": found.spot.page.number, "passage": shorten(found.spot.passage)}
-        for name, found in joint.values.items()
-    ]
-    return data | {"scanned": {**package, "confirmed": False, "readings": readings}}
+        place[key] = reading.value
+        page = reading.spot.page.number
+        source = {"field": name, "page": page, "passage": shorten(reading.spot.passage)}
+        readings.append(
+            source | {"standing": reading.standing} | ({"ocr": True} if page in recognised else {})
+        )
+    for name in data.keys() & set(_LISTS):
+        data[name] = list(data[name].values())
+    return data | {"scanned": {**scanned, "confirmed": False, "readings": readings}}

@@ -4,10 +4,12 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 from reviewer.model.connection import DesignMethod
 from reviewer.model.scan import Box
 from reviewer.scanner.document import Line
+from reviewer.scanner.flattened import unflattened
 from reviewer.scanner.spelling import respell
 
 # Stands where one line seems to be the denominator of the last. No sum is called wrong on the strength of it.
@@ -24,9 +26,18 @@ _PROSE_END = re.compile(r"[A-Za-z]{2,},? [^\s=]+ [^\s=]*[^\s.:;?!=]$|\b(?:Eqs?|i
 _PROSE_START = re.compile(r"(?!\S+(?: \S+)? *:?=)(?:[a-z]{2}|a |\([a-z]{3}|\d[-\d./]*[.,)]?(?: [a-z]|$))")
 _OPEN_ENDED = re.compile(r"\b(?:the|of|a|an|by|to|and|is|in|per|with|from|not|be|for|AISC|Equations?)$")
 _SENTENCE_END = re.compile(
-    r"\.(?<!Eq\.)(?<!Eqs\.)(?<!Eqn\.)(?<!Spec\.)(?<!No\.)(?<!Gr\.)(?<!Fig\.) (?=[A-Z][a-z ])"
+    r"\.(?<!Eq\.)(?<!Eqs\.)(?<!Eqn\.)(?<!Spec\.)(?<!No\.)(?<!Gr\.)(?<!Fig\.) (?=[A-Z][a-z ]|[A-Z]+-?\d+"
+    r"(?::| is ))"
 )
-_ABBREVIATED = re.compile(r"\b(?:[Mm]in|[Mm]ax|[Rr]eq|[Cc]onn|[Cc]ol|[Aa]vg|[Ee]d|-in)$")
+_WORDS = re.compile(r"(?<![\w(])(?!kip|ksi)[a-z]{3,}\b")
+_ITEM = re.compile(r"[-•·] |\(?\w{1,2}[.)] [A-Z]")
+_ABBREVIATED = re.compile(
+    r"\b(?:[Mm]in|[Mm]ax|[Rr]eq|[Cc]onn|[Cc]ol|[Aa]vg|[Ee]d|-in|[Dd]uct|[Ee]cc)$|\n(?:[A-Z][a-z]+ )?"
+    r"(?:[\d.]+[A-Za-z]?|[A-Z](?:-?\d+)?)$"
+)
+_UNIT_FIRST = re.compile(
+    r"(?:kips?(?:/in)?|k|ksi|kN|mm|sixteenths|in\.|kip-(?:in|ft)|Grade|Gr\.)(?:[ ,.;)]|$)"
+)
 
 
 class Page:
@@ -34,13 +45,16 @@ class Page:
 
     def __init__(self, number: int, lines: Sequence[Line]) -> None:
         self.number = number
-        spelt = [(respell(line.text).strip(), line) for line in lines]
-        self._lines = [line for text, line in spelt if text]
+        spelt = list(zip(unflattened([respell(line.text).strip() for line in lines]), lines, strict=True))
+        self.lines = [line for text, line in spelt if text]
         pieces = [text for text, _ in spelt if text]
         following = [*pieces[1:], "", ""]
+        margin = max((line.cells[-1].right for line in self.lines if _is_prose(line)), default=0)
         for at, piece in enumerate(pieces[:-1]):
-            same_column = self._lines[at].column == self._lines[at + 1].column
+            same_column = self.lines[at].column == self.lines[at + 1].column
             pieces[at] = _joined(piece, following[at], following[at + 1]) if same_column else piece + "\n"
+            if same_column and pieces[at][-1] == "\n" and _wraps(self.lines[at], self.lines[at + 1], margin):
+                pieces[at] = piece + " "
         self._line_starts = [0, *accumulate(map(len, pieces))][:-1]
         self.text = _SENTENCE_END.sub(_end_sentence, "".join(pieces))
         self.statements = self.text.split("\n")
@@ -49,6 +63,9 @@ class Page:
     def statement_at(self, offset: int) -> int:
         return bisect_right(self.starts, offset) - 1
 
+    def statement_of(self, line: int) -> int:
+        return self.statement_at(self._line_starts[line])
+
     def around(self, statement: int, before: int, after: int) -> str:
         return "\n".join(self.statements[max(statement - before, 0) : statement + after + 1])
 
@@ -56,18 +73,65 @@ class Page:
         return " ".join(self.statements[statement].split())
 
     def column(self, statement: int) -> DesignMethod | None:
-        return self._printed(statement)[0].column
+        return self.printed(statement)[0].column
 
     def boxes(self, statement: int) -> list[Box]:
-        return [line.box for line in self._printed(statement) if line.box]
+        return [line.box for line in self.printed(statement) if line.box]
 
-    def _printed(self, statement: int) -> Sequence[Line]:
+    def printed(self, statement: int) -> Sequence[Line]:
         first = bisect_right(self._line_starts, self.starts[statement]) - 1
-        return self._lines[first : bisect_right(self._line_starts, self.starts[statement + 1] - 2)]
+        return self.lines[first : bisect_right(self._line_starts, self.starts[statement + 1] - 2)]
+
+
+class Spot(NamedTuple):
+    """One statement of the package."""
+
+    page: Page
+    statement: int
+
+    @property
+    def text(self) -> str:
+        return self.page.statements[self.statement]
+
+    @property
+    def passage(self) -> str:
+        return self.page.passage(self.statement)
+
+    @property
+    def order(self) -> tuple[int, int]:
+        return self.page.number, self.statement
+
+
+def _is_prose(line: Line) -> bool:
+    return (
+        0 < len(line.cells) < 3
+        and len(line.text) > 55
+        and len(_WORDS.findall(line.text)) > 4
+        and "  " not in line.text[6:]
+    )
+
+
+def _wraps(line: Line, following: Line, margin: float) -> bool:
+    """Whether a paragraph's line was broken only because the next word did not fit."""
+    if not _is_prose(line) or len(following.cells) != 1 or re.search(r"(?<!\bin)[.:]$", line.text):
+        return False
+    first = following.cells[0]
+    word = (first.right - first.left) * (len(first.text.split()[0]) + 1) / len(first.text)
+    displayed = (
+        "=" in first.text and len(_WORDS.findall(first.text)) < 2 and not first.text.endswith((".", ","))
+    )
+    level = (
+        abs(first.left - line.cells[0].left) < 2.5 * line.size
+        and abs(line.size - following.size) < 0.06 * line.size
+    )
+    return (
+        level and not displayed and line.cells[-1].right + 1.3 * word > margin and not _ITEM.match(first.text)
+    )
 
 
 def _end_sentence(stop: re.Match[str]) -> str:
-    return stop[0] if _ABBREVIATED.search(stop.string, max(stop.start() - 5, 0), stop.start()) else ".\n"
+    before = "\n" * (stop.start() < 18) + stop.string[max(stop.start() - 18, 0) : stop.start()]
+    return stop[0] if _ABBREVIATED.search(before) else ".\n"
 
 
 def _joined(line: str, following: str, third: str) -> str:
@@ -78,6 +142,13 @@ def _joined(line: str, following: str, third: str) -> str:
         if following[0].isdigit():
             return line
     if following[0] in "=≤≥<>" or following[:2] == ":=" or _UNIT_ALONE.match(following):
+        return line + " "
+    if (
+        line[-1].isdigit()
+        and _UNIT_FIRST.match(following)
+        and "=" not in following[:5]
+        and "  " not in line[-50:] + following
+    ):
         return line + " "
     if line[-1] in "=+×·(,/" or (line[-1] == ":" and _NUMBER_ALONE.match(following)):
         return line + " "

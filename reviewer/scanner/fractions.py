@@ -1,5 +1,6 @@
 """Putting stacked fractions and radicals back together, each as one word on its line."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
@@ -8,6 +9,7 @@ from reviewer.scanner.placed_text import AXIS, Bar, Word, by_left, extent, read_
 from reviewer.scanner.spelling import inline_fraction
 
 _LOOSEST = 1.3  # font sizes by which a bar may pass its words, as it does over a bracket drawn as a shape
+_NAME = re.compile(r"[A-Z][a-z]{3,}|[A-Z]+-?\d{2,}\w*")  # a word or a mark, as in a table's cell
 _baseline = attrgetter("baseline")
 
 
@@ -96,6 +98,9 @@ def _join_at_bar(page: _Page, near: Sequence[Word], bar: Bar) -> None:
     ]
     # A table's rule or an underline has nothing level with it, and seldom fits its words so closely.
     if overhang > 0.35 or margin > (_LOOSEST if beside else 0.25) or lopsided > (0.8 if beside else 0.15):
+        return
+    signs = any(not word.text[-1].isalnum() or not word.text[0].isalnum() for word in beside)
+    if not signs and any(_NAME.fullmatch(word.text) for word in above + below):
         return
     line = max(beside, key=lambda word: word.size, default=None)
     baseline, size = (line.baseline, line.size) if line else (bar.y - AXIS * size, size)

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from reviewer.model.scan import Hit, HitKind, Multiplied
-from reviewer.scanner.arithmetic import check_sums
+from reviewer.scanner.calc.outline import starts_something
 from reviewer.scanner.flow import Page
-from reviewer.scanner.matching import Match
+from reviewer.scanner.matching import Match, Matcher
 from reviewer.scanner.pattern_file import CapacityRule
 from reviewer.scanner.patterns import Patterns
-from reviewer.scanner.sections import starts_something
 
 BASE_METAL = ("eq_9_2", "eq_9_3", "base_metal")
 _CHECK_REACH, _MENTION_REACH = 4, 7  # statements
 _LONGEST_TEXT = 600
+_TAIL = 600  # characters of the page before that count as context
 _WORKED = r"[\d)\]][^\n=]*= -?\.?\d"  # a result after something that could be a sum
 _WHICH_EQUATION = "The page does not show whether this is Eq. 9-2 or Eq. 9-3."
 _EQUATION_FROM_EARLIER = "Taken to be the same equation as the check before it."
@@ -46,7 +46,22 @@ class _Group:
         return self.matches[0].entry.kind != match.entry.kind, self.distance(match)
 
 
-class PageHits:
+def find_hits(pages: Sequence[Page], texts: Sequence[str], patterns: Patterns) -> list[Found]:
+    """`texts` are the pages as they come from the file, which show cheaply where no pattern can match."""
+    matcher = Matcher(patterns)
+    hits: list[Found] = []
+    found: list[Found] = []
+    for at, (page, text) in enumerate(zip(pages, texts, strict=True)):
+        # A check may start a page, with its heading and its t_min on the one before.
+        before = pages[at - 1].text[None if found else -_TAIL :] if at else ""
+        entries = patterns.cued(text, before if found or "1.25" in text else "")
+        matches = matcher.matches(page, entries, before) if entries or matcher.has_symbol(text) else []
+        found = _PageHits(page, patterns).gather(matches, found)
+        hits += found
+    return hits
+
+
+class _PageHits:
     def __init__(self, page: Page, patterns: Patterns) -> None:
         self._page = page
         self._patterns = patterns
@@ -92,7 +107,7 @@ class PageHits:
             high
         ):
             return False
-        if starts_something("\n".join(self._page.statements[low + 1 : high + 1]), self._patterns):
+        if any(starts_something(text, self._patterns) for text in self._page.statements[low + 1 : high + 1]):
             return False
         if mention:
             return True
@@ -127,11 +142,6 @@ class PageHits:
             what_if=kind != "ductility_factor_declined" and self._what_if(group.matches[0].first),
             column=next(filter(None, map(page.column, statements)), None),
             notes=tuple(notes),
-            arithmetic=tuple(
-                worked
-                for at in statements
-                for worked in check_sums(page.statements[at], page.around(at, 1, 1).split("\n"))
-            ),
             boxes=tuple(dict.fromkeys(box for at in statements for box in page.boxes(at))),
         )
         rule = next((entry.capacity_rule for entry in entries if entry.capacity_rule), None)

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from reviewer.model.connection import DesignMethod
 from reviewer.model.scan import Box
-from reviewer.scanner.document import Line
+from reviewer.scanner.document import Cell, Line
 from reviewer.scanner.fractions import join_fractions
 from reviewer.scanner.placed_text import Bar, Word, extent, read_row, rows
 
@@ -15,15 +15,31 @@ Span = tuple[float, float]
 
 METHODS: dict[str, DesignMethod] = {"LRFD": "LRFD", "ASD": "ASD"}
 _CITATION = re.compile(r"\(?(?:from |AISC |Manual |Spec\. )*(?:Eq|Table|Part)\b")
+_DECIMAL = re.compile(r"[-−]?[\d,]*\.?\d+")
 _GUTTER = 0.7  # of the font size: wider than any space between words
 
 
 def lay_out(words: Iterable[Word], bars: Sequence[Bar], place: Callable[[Box], Box] | None) -> list[Line]:
     """`place` turns an extent of words into a box on the page, where the format has such a thing."""
     return [
-        Line(read_row(row), place(extent(row)) if place else None, column)
+        Line(read_row(row), place(extent(row)) if place else None, column, _cells(row), _size(row))
         for row, column in _in_reading_order(rows(join_fractions(words, bars)))
     ]
+
+
+def _size(row: Row) -> float:
+    return max(row, key=lambda word: len(word.text)).size
+
+
+def _cells(row: Row) -> tuple[Cell, ...]:
+    """Finer than the double spaces of the row's text, since a spreadsheet's columns stand close."""
+    runs = [[row[0]]]
+    for before, word in pairwise(row):
+        gap = (word.left - before.right) / max(word.size, before.size)
+        if gap > _GUTTER or (gap > 0.2 and _DECIMAL.fullmatch(before.text) and _DECIMAL.fullmatch(word.text)):
+            runs.append([])
+        runs[-1].append(word)
+    return tuple(Cell(read_row(run), run[0].left, run[-1].right) for run in runs)
 
 
 def _in_reading_order(page: Sequence[Row]) -> Iterator[tuple[Row, DesignMethod | None]]:

@@ -17,9 +17,10 @@ from pypdf.generic import (
 )
 
 from reviewer.common.problems import InputError
-from reviewer.model.scan import UNREAD_TITLES, Box, Hit, Scan
+from reviewer.model.scan import UNREAD_TITLES, Box, Hit, Place, Remark, Scan
 from reviewer.scanner.messages import (
     AUTHOR,
+    coverage,
     hit_notes,
     hit_title,
     picture_warning,
@@ -32,6 +33,7 @@ from reviewer.scanner.pdf_seals import is_signed
 _YELLOW, _ORANGE, _RED = (1, 0.92, 0.35), (1, 0.68, 0.35), (1, 0.3, 0.3)
 _PRINTED = 4  # the annotation flag
 _NOTE_SIZE, _NOTE_MARGIN = 20, 8  # points
+_UNCONFIRMED = "These remarks rest on values read by machine, which no one has confirmed."
 _ENCRYPTED = (
     "is protected against changes, so no marked copy was made. "
     "Ask for an unprotected copy, or scan it without annotating"
@@ -84,7 +86,7 @@ def _has_sound_index(content: bytes) -> bool:
 
 def _mark(writer: PdfWriter, scan: Scan) -> None:
     notes: dict[int, list[str]] = {1: [_summary(scan)]}
-    said: dict[int, list[str]] = {}
+    said: dict[int | None, list[str]] = {}
     for remark, headline, detail in remark_paragraphs(scan.remarks):
         said.setdefault(remark.hit, []).append(f"{remark.connection}: {headline}\n{detail}")
     faulted = {remark.hit for remark in scan.remarks if remark.severity not in (None, "note")}
@@ -97,6 +99,11 @@ def _mark(writer: PdfWriter, scan: Scan) -> None:
             _add(writer, hit.page, highlight, hit_title(hit), comment)
         else:
             notes.setdefault(hit.page, []).append(comment)
+    for place, subject, comment, colour in _other_places(scan):
+        if place.boxes:
+            _add(writer, place.page, _highlight(writer, place.boxes, colour), subject, comment)
+        else:
+            notes.setdefault(place.page, []).append(comment)
     for unread in scan.unread:
         notes.setdefault(unread.page, []).append(
             f"NOT READ: {UNREAD_TITLES[unread.reason]}. Read this page yourself."
@@ -110,8 +117,39 @@ def _mark(writer: PdfWriter, scan: Scan) -> None:
         _add(writer, number, note, "Pages not read" if number in alarming else "Scan", "\n\n".join(texts))
 
 
+def _other_places(scan: Scan) -> Iterator[tuple[Place, str, str, Sequence[float]]]:
+    """Those that are no hit: wrong figures, joints that the rules speak of, and what was not understood."""
+    at_hits = {(hit.page, box) for hit in scan.hits for box in hit.boxes}
+    for slip in scan.discrepancies:
+        if slip.kind == "carried" or not any((slip.page, box) in at_hits for box in slip.boxes):
+            yield slip, "A figure differs", slip.message, _ORANGE
+        if slip.origin:
+            yield slip.origin, "Where it was given", slip.message, _YELLOW
+    remarks: dict[str, list[Remark]] = {}
+    for remark in scan.other_remarks:
+        remarks.setdefault(remark.connection, []).append(remark)
+    sources = {(source.connection, source.field): source for source in scan.sources}
+    for name, listed in remarks.items():
+        place = sources.get((name, "calc.D_required")) or sources.get((name, "weld.size"))
+        said = [f"{name}: {headline}\n{detail}" for _, headline, detail in remark_paragraphs(listed)]
+        colour = _ORANGE if any(remark.severity not in (None, "note") for remark in listed) else _YELLOW
+        yield (
+            place or Place(page=listed[0].page, passage=""),
+            name,
+            "\n\n".join([*said, _UNCONFIRMED]),
+            colour,
+        )
+    for passed_over in scan.not_understood:
+        yield (
+            passed_over,
+            "Not understood",
+            "This weld calculation gave no joint. Review it yourself.",
+            _ORANGE,
+        )
+
+
 def _summary(scan: Scan) -> str:
-    counted = f"Read by machine. Places marked: {len(scan.hits)}."
+    counted = " ".join(["Read by machine.", *coverage(scan)])
     return "\n".join(filter(None, [*unread_warnings(scan), picture_warning(scan), *scan.notices, counted]))
 
 
@@ -120,7 +158,7 @@ def _comment(hit: Hit, remarks: Sequence[str]) -> Iterator[str]:
     yield from hit_notes(hit)
     yield from remarks
     if remarks:
-        yield "These remarks rest on values read by machine, which no one has confirmed."
+        yield _UNCONFIRMED
 
 
 def _add(writer: PdfWriter, page: int, annotation: DictionaryObject, subject: str, comment: str) -> None:

@@ -1,7 +1,9 @@
 """The sentences in which a scan is reported, on the terminal, in a PDF's comments and in a draft."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from reviewer.common.english import counted
 from reviewer.model.scan import KIND_TITLES, UNREAD_TITLES, Arithmetic, Hit, Remark, Scan
 from reviewer.model.units import significant
 from reviewer.scanner.document import name_pages
@@ -33,6 +35,25 @@ def _sum(check: Arithmetic) -> str:
     return f"ARITHMETIC DIFFERS: {check.expression} = {computed}, and {check.printed:g} is printed."
 
 
+def coverage(scan: Scan) -> Iterator[str]:
+    """What was understood, and what was only seen."""
+    joints, pages = counted(len(scan.draft.connections), "joint"), counted(scan.pages, "page")
+    slips = Counter(slip.kind for slip in scan.discrepancies)
+    differing = f"{slips['sum'] or 'none'} of them {'differ' if slips['sum'] > 1 else 'differs'}"
+    sums = f"{counted(scan.sums, 'sum')} worked again" + (f", and {differing}" if scan.sums else "")
+    carried = f" {counted(slips['carried'], 'value')} carried forward wrongly." if slips["carried"] else ""
+    yield f"{joints} drafted from {pages}. {sums}.{carried} A result with no working shown is not checked."
+    if scan.unsettled:
+        pages = name_pages(place.page for place in scan.unsettled)
+        more = counted(len(scan.unsettled), "more sum")
+        yield f"No verdict on {more}, which may have been misread: {pages}."
+    if scan.not_understood:
+        pages = name_pages(place.page for place in scan.not_understood)
+        yield f"NOT UNDERSTOOD: a weld calculation on {pages} gave no joint. Review it yourself."
+    if scan.recognised:
+        yield f"Read by OCR, which can mistake a digit: {name_pages(scan.recognised)}."
+
+
 def unread_warnings(scan: Scan) -> Iterator[str]:
     """Nothing where every page was read."""
     if not scan.unread:
@@ -42,13 +63,8 @@ def unread_warnings(scan: Scan) -> Iterator[str]:
     for reason, title in UNREAD_TITLES.items():
         if pages := [unread.page for unread in scan.unread if unread.reason == reason]:
             yield f"{name_pages(pages)}: {title}."
-    reasons = {unread.reason for unread in scan.unread} - {"damaged"}
-    if reasons:
-        option = "--skip-text" if reasons == {"no_text"} else "--force-ocr"
-        yield (
-            "Read it yourself, or give the PDF a text layer with OCRmyPDF "
-            f"(ocrmypdf {option} IN.pdf OUT.pdf) and scan that."
-        )
+    if {unread.reason for unread in scan.unread} - {"damaged"} and not scan.recognised:
+        yield "Read it yourself, or add --ocr to have a PDF's pictures of pages read."
 
 
 def picture_warning(scan: Scan) -> str | None:

@@ -1,7 +1,5 @@
 """Telling what a file is by its content, and refusing clearly what cannot be read."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path, PurePath
 
 from reviewer.common.problems import InputError
@@ -29,17 +27,12 @@ def is_pdf(content: bytes) -> bool:
     return b"%PDF-" in content[:1024]
 
 
-@contextmanager
-def open_document(
-    name: str, content: bytes, wanted: Callable[[str], bool], progress: Progress | None
-) -> Iterator[Document]:
+def read_document(name: str, content: bytes, progress: Progress | None, *, ocr: bool = False) -> Document:
     _check_size(name, len(content), MOST_BYTES)
     if is_pdf(content):
         from reviewer.scanner.pdf import read_pdf
 
-        with read_pdf(name, content, wanted, progress) as document:
-            yield document
-        return
+        return read_pdf(name, content, progress, ocr=ocr)
     if reason := _why_not(PurePath(name).suffix.lower(), content):
         raise InputError.of(reason, file=name)
     if content.startswith(b"PK\x03\x04"):
@@ -53,7 +46,7 @@ def open_document(
         document = read_text(name, content)
     if progress:
         progress(len(document.texts), len(document.texts))
-    yield document
+    return document
 
 
 def _check_size(name: str, size: int, most: int) -> None:
@@ -70,7 +63,7 @@ def _why_not(suffix: str, content: bytes) -> str | None:
     if content.startswith(_OFFICE_CONTAINER):
         return "is encrypted, or in an old Office format. Save it as a PDF with no password, and scan that"
     if content.startswith(_PICTURES):
-        return "is a picture, with no text to read. OCRmyPDF can make it a PDF with a text layer"
+        return "is a picture, with no text to read. Print it to a PDF, and read that with --ocr"
     if content.startswith(b"{\\rtf"):
         return "is in Rich Text Format. Save it as a PDF or as .docx, and scan that"
     if suffix == ".pdf" or (suffix == ".docx" and not content.startswith(b"PK\x03\x04")):

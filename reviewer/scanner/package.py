@@ -1,134 +1,198 @@
-"""A whole package, from its bytes to its hits and draft."""
+"""A whole package, from its bytes to its hits, its sums and its draft."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
 
+from reviewer.fields.catalogue import find_field
+from reviewer.fields.quantities import type_quantity
 from reviewer.model.job import InputFile, Job
-from reviewer.model.scan import Doubt, Hit, Scan, UnreadPage
-from reviewer.scanner.document import Document, Line, Progress, name_pages
+from reviewer.model.scan import Arithmetic, Choice, Doubt, Hit, Place, Scan, Source, UnreadPage
+from reviewer.scanner.calc.carried import Carried, carried_wrongly
+from reviewer.scanner.calc.entry import Entry
+from reviewer.scanner.calc.package import Calc, read_calc
+from reviewer.scanner.calc.sums import Sum, rework
+from reviewer.scanner.discrepancies import differences_of, discrepancies, place_of
+from reviewer.scanner.document import Progress, name_pages
 from reviewer.scanner.drafting import draft_connection, name_apart, shorten
-from reviewer.scanner.figures import FRACTION_FONT
 from reviewer.scanner.flow import Page
-from reviewer.scanner.hits import BASE_METAL, Found, PageHits
-from reviewer.scanner.joints import Joint, JointReader
-from reviewer.scanner.matching import Matcher
-from reviewer.scanner.opening import open_document
+from reviewer.scanner.hits import Found, find_hits
+from reviewer.scanner.joints.carried import restore_loads
+from reviewer.scanner.joints.joint import Joint, Reading
+from reviewer.scanner.joints.reading import JointReader
+from reviewer.scanner.joints.scopes import find_joints
+from reviewer.scanner.opening import read_document
 from reviewer.scanner.patterns import Patterns, cues_of
-from reviewer.scanner.sections import Outline, Section, Spot
-from reviewer.scanner.values import Candidate, Value
-
-_TAIL = 600  # characters of the page before that count as context
 
 
-def read_package(name: str, content: bytes, patterns: Patterns, progress: Progress | None) -> Scan:
+def read_package(
+    name: str, content: bytes, patterns: Patterns, progress: Progress | None, *, ocr: bool = False
+) -> Scan:
     """Everything but the remarks, which take a review."""
-    cued = cache(patterns.cued)
-    with open_document(name, content, lambda text: bool(cued(text)), progress) as document:
-        page = cache(lambda number: Page(number, document.lines(number)))
-        matcher = Matcher(patterns)
-        hits: dict[int, list[Found]] = {}
-        for number, text in enumerate(document.texts, 1):
-            # A check may start a page, with its heading and its t_min on the one before.
-            follows = number - 1 in hits
-            before = page(number - 1).text if follows else document.texts[number - 2][-_TAIL:] * (number > 1)
-            entries = patterns.cued(text, before) if follows or "1.25" in text else cued(text)
-            if entries or matcher.has_symbol(text):
-                matches = matcher.matches(page(number), entries, before)
-                if found := PageHits(page(number), patterns).gather(matches, hits.get(number - 1, ())):
-                    hits[number] = found
-        places = {
-            number: [at for member in found for at in member.statements] for number, found in hits.items()
-        }
-        sections = Outline(document.texts, page, patterns).sections(places)
-    fraction_font = bool(hits) and any(map(FRACTION_FONT.search, (page(n).text for n in _pages(sections))))
-    reader = JointReader(patterns, hits, fraction_font)
-    joints = [joint for section in sections for joint in reader.joints(section)]
-    name_apart(joints)
-    stated = _stated_for_all(document.texts, patterns) if joints else []
-    for joint in joints:
-        joint.settle(stated)
-    package = {"file": name, "unread": shorten(name_pages(document.unread)) if document.unread else None}
-    connections = tuple(draft_connection(joint, package) for joint in joints)
+    document = read_document(name, content, progress, ocr=ocr)
+    pages = [Page(number, lines) for number, lines in enumerate(document.pages, 1)]
+    hits = find_hits(pages, document.texts, patterns)
+    calc = read_calc(pages, patterns)
+    worked = list(_sums(calc, document.recognised))
+    sums = [found for found in worked if found.agrees is not None]
+    joints, set_aside = _joints(calc, hits, patterns)
+    carried = (
+        []
+        if document.recognised
+        else _carried(calc, joints, {found.entry: found.computed for found in sums if not found.agrees})
+    )
+    slips = tuple(dict.fromkeys(discrepancies(sums, carried, joints)))
+    scanned = {"file": name, "unread": shorten(name_pages(document.unread)) if document.unread else None}
+    connections = tuple(
+        draft_connection(joint, scanned | {"differences": differences_of(joint, slips)}, document.recognised)
+        for joint in joints
+    )
     sha256 = hashlib.sha256(content).hexdigest()
-    units = {connection.units for connection in connections}
     return Scan(
         file=name,
         sha256=sha256,
-        pages=len(document.texts),
+        pages=len(pages),
         unread=tuple(UnreadPage(page=number, reason=why) for number, why in document.unread.items()),
         pictures=tuple(document.pictures),
+        recognised=tuple(document.recognised),
         notices=tuple(document.notices),
-        hits=tuple(_with_connections(hits, joints)),
-        doubts=tuple(dict.fromkeys(_doubts(joints))),
-        places_to_look=tuple(_places_to_look(document, sections, hits, patterns)),
+        hits=tuple(_finished(hits, joints, sums)),
+        doubts=tuple(dict.fromkeys(doubt for joint in joints for doubt in _doubts(joint))),
+        places_to_look=tuple(_places_to_look(document.texts, joints, hits, patterns)),
+        sums=len(sums),
+        unsettled=tuple(
+            dict.fromkeys(place_of(found.entry.spot) for found in worked if found.agrees is None)
+        ),
+        discrepancies=slips,
+        not_understood=tuple(_not_understood(calc, joints, set_aside, patterns)),
+        sources=tuple(
+            Source(**dict(place_of(reading.spot)), connection=joint.name, field=field)
+            for joint in joints
+            for field, reading in joint.values.items()
+        ),
         draft=Job(
             connections=connections,
-            units="SI" if units == {"SI"} else "US",
+            units="SI" if {connection.units for connection in connections} == {"SI"} else "US",
             inputs=(InputFile(name=name, sha256=sha256),),
         ),
     )
 
 
-def _pages(sections: Sequence[Section]) -> set[int]:
-    stretches = [spots for section in sections for spots in (section.common, *section.joints.values())]
-    return {spot.page.number for spots in stretches for spot in spots}
+def _sums(calc: Calc, recognised: Sequence[int]) -> Iterator[Sum]:
+    for entry in calc.entries():
+        if found := rework(entry, fraction_font=calc.fraction_font):
+            # A digit that OCR mistook would look like the calc's own slip.
+            yield (
+                found._replace(agrees=None)
+                if not found.agrees and entry.spot.page.number in recognised
+                else found
+            )
 
 
-def _stated_for_all(texts: Sequence[str], patterns: Patterns) -> list[Candidate]:
-    """A package that names one design method or edition, and never another, has stated it for all."""
-    first: dict[str, dict[Value, Spot]] = {"design_method": {}, "edition": {}}
-    for entry in patterns.file.values:
-        if entry.field not in first:
-            continue
-        for number, text in enumerate(texts, 1):
-            if entry.cue is None or cues_of(text)[entry.cue]:
-                for match in patterns.regex(entry.match).finditer(text):
-                    value = entry.set or match["value"]
-                    if value not in first[entry.field]:
-                        first[entry.field][value] = _spot_at(number, text, match.start(), match[0])
-    return [
-        Candidate(field, value, spot)
-        for field, spots in first.items()
-        if len(spots) == 1
-        for value, spot in spots.items()
-    ]
+def _joints(calc: Calc, hits: Sequence[Found], patterns: Patterns) -> tuple[list[Joint], list[Joint]]:
+    """Those that are drafted, and those of which too little was read or that follow another code."""
+    placed: dict[tuple[int, int], list[Found]] = {}
+    for found in hits:
+        placed.setdefault((found.hit.page, found.statements[-1]), []).append(found)
+    reader = JointReader(calc, patterns)
+    codes = {
+        code
+        for code in ("aisc", "another_code")
+        if any(patterns.says(code, page.text) for page in calc.pages)
+    }
+    drafted: list[Joint] = []
+    set_aside: list[Joint] = []
+    for joint in find_joints(calc, placed, patterns):
+        reader.read(joint)
+        telling = {name.partition(".")[0] if name.startswith("loads") else name for name in joint.values}
+        known = len(telling & {"weld.size", "weld.length", "loads", "calc.D_required", "type"})
+        (drafted if joint.hits or (known > 1 and codes != {"another_code"}) else set_aside).append(joint)
+    name_apart(drafted)
+    return drafted, set_aside
 
 
-def _spot_at(number: int, text: str, offset: int, words: str) -> Spot:
-    """The statement with these words, from one line of a page that need not be laid out."""
-    line = text[text.rfind("\n", 0, offset) + 1 :].partition("\n")[0]
-    page = Page(number, [Line(line)])
-    return Spot(page, page.statement_at(max(page.text.find(words), 0)))
+def _carried(calc: Calc, joints: Sequence[Joint], slips: dict[Entry, float]) -> list[Carried]:
+    connections = (section for section in calc.root.walk() if section.connection() is section)
+    groups = [[entry for below in section.walk() for entry in below.entries] for section in connections]
+    found = [slip for entries in groups or [list(calc.entries())] for slip in carried_wrongly(entries)]
+    for joint in joints:
+        found += [*joint.carried, *restore_loads(joint, found, slips)]
+    return found
 
 
-def _with_connections(hits: Mapping[int, Sequence[Found]], joints: Sequence[Joint]) -> Iterator[Hit]:
+def _finished(hits: Sequence[Found], joints: Sequence[Joint], sums: Sequence[Sum]) -> Iterator[Hit]:
     names: dict[int, list[str]] = {}
     for joint in joints:
         for found in joint.hits:
             names.setdefault(id(found), []).append(joint.name)
-    for found in (found for page in hits.values() for found in page):
-        yield found.hit.model_copy(update={"connections": tuple(names.get(id(found), ()))})
+    worked: dict[tuple[int, int], list[Arithmetic]] = {}
+    for entry, expression, computed, agrees in sums:
+        printed = entry.quantity.number if entry.quantity else 0
+        worked.setdefault(entry.spot.order, []).append(
+            Arithmetic(expression=expression, printed=printed, computed=computed, agrees=bool(agrees))
+        )
+    for found in hits:
+        arithmetic = tuple(check for at in found.statements for check in worked.get((found.hit.page, at), ()))
+        yield found.hit.model_copy(
+            update={"connections": tuple(names.get(id(found), ())), "arithmetic": arithmetic}
+        )
 
 
-def _doubts(joints: Sequence[Joint]) -> Iterator[Doubt]:
-    for joint in joints:
-        for doubt in joint.doubts:
-            passage, page = shorten(doubt.spot.passage), doubt.spot.page.number
+def _typed(name: str, reading: Reading, joint: Joint) -> str:
+    field = find_field(name)
+    if field and field.unit and isinstance(reading.value, float):
+        return type_quantity(reading.value, field.unit, "SI" if joint.metric else "US")
+    return str(reading.value)
+
+
+def _doubts(joint: Joint) -> Iterator[Doubt]:
+    for name, spot, reason, choices in joint.doubts:
+        if name not in joint.values:
+            offered = tuple(
+                Choice(**dict(place_of(choice.spot)), value=_typed(name, choice, joint)) for choice in choices
+            )
             yield Doubt(
-                page=page, connection=joint.name, field=doubt.field, passage=passage, reason=doubt.doubt or ""
+                page=spot.page.number,
+                connection=joint.name,
+                field=name,
+                passage=shorten(spot.passage),
+                reason=reason,
+                choices=offered,
             )
 
 
+def _not_understood(
+    calc: Calc, joints: Sequence[Joint], set_aside: Sequence[Joint], patterns: Patterns
+) -> Iterator[Place]:
+    """The first sum on a weld in each stretch that gave no joint."""
+    covered = {spot for joint in joints for spot in (*joint.spots, *joint.common)}
+    used = {entry for joint in joints for entry in joint.ancestors}
+    pages: set[int] = set()
+    for entry in calc.entries():
+        on_weld = entry.steps and entry.quantity and entry.spot not in covered and entry not in used
+        if (
+            on_weld
+            and entry.spot.page.number not in pages
+            and (
+                patterns.says("weld", f"{entry.caption} {entry.label}")
+                or patterns.says("weld_constant", entry.formula)
+            )
+        ):
+            pages.add(entry.spot.page.number)
+            yield place_of(entry.spot)
+    for joint in set_aside:
+        spot = joint.spot_saying("weld", joint.spots)
+        if spot and spot.page.number not in pages and any(entry.steps for entry in joint.entries()):
+            pages.add(spot.page.number)
+            yield place_of(spot)
+
+
 def _places_to_look(
-    document: Document, sections: Sequence[Section], hits: Mapping[int, Sequence[Found]], patterns: Patterns
+    texts: Sequence[str], joints: Sequence[Joint], hits: Sequence[Found], patterns: Patterns
 ) -> Iterator[int]:
-    settled = {
-        number for number, found in hits.items() if any(member.hit.kind not in BASE_METAL for member in found)
-    }
-    for pages in (_pages([section]) for section in sections):
-        if pages & settled:
-            settled = settled | pages
-    for number, text in enumerate(document.texts, 1):
+    settled = {found.hit.page for found in hits if found.hit.kind.startswith(("ductility", "capacity"))}
+    for joint in joints:
+        if "calc.ductility_factor" in joint.values or "calc.capacity_rule" in joint.values:
+            settled.update(spot.page.number for spot in (*joint.spots, *joint.common))
+    for number, text in enumerate(texts, 1):
         if number not in settled and all(map(cues_of(text).__getitem__, patterns.file.place_to_look)):
             yield number

@@ -22,6 +22,10 @@ PatternKind = HitKind | Literal["base_metal"]
 CapacityRule = Literal["yield", "elastic", "five_eighths", "expected"]
 
 
+# How a value is printed. `thin`, `wide` and `long` are the sizes of a callout, such as PL 1/2 x 8 x 12.
+Form = Literal["stated", "worked", "prose", "operand", "compared", "table", "thin", "wide", "long"]
+
+
 class HitEntry(Record):
     id: str
     kind: PatternKind
@@ -74,6 +78,23 @@ class RoleEntry(Record):
     support: tuple[str, ...]
 
 
+class Cue(Record):
+    """A sign that a printed value is, or is not, some quantity. Every condition that it gives must hold."""
+
+    weight: float
+    symbol: str | None = None
+    label: str | None = None
+    after: str | None = None
+    words: str | None = None
+    caption: str | None = None
+    near: str | None = None
+    formula: str | None = None
+    unless: str | None = None
+    from_weld: bool = False  # it is worked from a weld's strength
+    form: tuple[Form, ...] = ()
+    joints: tuple[str, ...] = ()
+
+
 class PatternFile(Record):
     format: Literal[1] = 1
     terms: dict[str, str] = Field(default_factory=dict)
@@ -88,6 +109,8 @@ class PatternFile(Record):
     roles: tuple[RoleEntry, ...] = ()
     values: tuple[ValueEntry, ...] = ()
     spoken_of: dict[str, str] = Field(default_factory=dict)
+    vocabulary: dict[str, str] = Field(default_factory=dict)
+    cues: dict[str, tuple[Cue, ...]] = Field(default_factory=dict)
 
     def extended_by(self, other: "PatternFile") -> "PatternFile":
         """Lists grow at the end. A term or a part that both define means either wording."""
@@ -95,7 +118,10 @@ class PatternFile(Record):
         for key in PatternFile.model_fields.keys() - {"format"}:
             ours, theirs = getattr(self, key), getattr(other, key)
             if isinstance(ours, dict):
-                both = {name: f"{ours[name]}|{theirs[name]}" for name in ours.keys() & theirs.keys()}
+                both = {
+                    name: ours[name] + theirs[name] if key == "cues" else f"{ours[name]}|{theirs[name]}"
+                    for name in ours.keys() & theirs.keys()
+                }
                 merged[key] = ours | theirs | both
             else:
                 merged[key] = ours + theirs

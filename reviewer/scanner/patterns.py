@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from pathlib import Path
 
 import yaml
 from pydantic import ValidationError
 
 from reviewer.common.decoding import decode
+from reviewer.common.messages import either
 from reviewer.common.problems import InputError, Problem
 from reviewer.fields.catalogue import find_field
 from reviewer.reference.files import read_knowledge
@@ -17,6 +18,7 @@ from reviewer.scanner.opening import read_bytes
 from reviewer.scanner.pattern_file import HitEntry, PatternFile
 from reviewer.scanner.spelling import respell
 
+_OUR_FILES = ("patterns", "values", "vocabulary", "cues")
 _NEEDS_RESPELLING = re.compile(r"\\|,(?:25|09|19)")
 
 
@@ -27,6 +29,7 @@ class Patterns:
         self.file = file
         self.trusts_cues = trust_cues
         self._compiled: dict[tuple[str, str], re.Pattern[str]] = {}
+        self._worded: dict[str, re.Pattern[str]] = {}
         self._hits = [entry for entry in file.hits if "{symbol}" not in wording(entry)]
         self.symbol_hits = [entry for entry in file.hits if "{symbol}" in wording(entry)]
 
@@ -37,6 +40,16 @@ class Patterns:
             terms = self.file.terms | {"echo": exact, "symbol": rf"(?<![\w.]){exact}(?![\w])"}
             self._compiled[source, name] = compile_pattern(source, terms)
         return self._compiled[source, name]
+
+    def words(self, source: str) -> re.Pattern[str]:
+        """As whole words, in which {name} stands for an item of the vocabulary."""
+        if source not in self._worded:
+            whole = rf"(?:(?<![a-z])|(?![a-z]))(?:{source})(?:(?![a-z])|(?<![a-z]))"
+            self._worded[source] = compile_pattern(whole, self.file.vocabulary)
+        return self._worded[source]
+
+    def says(self, name: str, text: str) -> re.Match[str] | None:
+        return self.words(f"{{{name}}}").search(text)
 
     def found(self, source: str | None, text: str) -> bool:
         return source is not None and self.regex(source).search(text) is not None
@@ -78,8 +91,8 @@ def wording(entry: HitEntry) -> str:
 
 @cache
 def built_in_patterns() -> Patterns:
-    hits, values = (read_knowledge(name) for name in ("scan_patterns.yaml", "scan_values.yaml"))
-    return Patterns(PatternFile.model_validate(hits).extended_by(PatternFile.model_validate(values)))
+    files = (PatternFile.model_validate(read_knowledge(f"scan_{name}.yaml")) for name in _OUR_FILES)
+    return Patterns(reduce(PatternFile.extended_by, files))
 
 
 def load_patterns(path: Path | None) -> Patterns:
@@ -137,10 +150,26 @@ def _expressions(file: PatternFile) -> Iterator[tuple[str, str | None, set[str]]
         yield from ((f"{key}.{name}", source, set()) for name, source in getattr(file, key).items())
 
 
+def _vocabulary_faults(office: PatternFile, patterns: Patterns) -> Iterator[tuple[str, str]]:
+    known = built_in_patterns().file.cues
+    sources = [(f"vocabulary.{name}", source) for name, source in office.vocabulary.items()]
+    for name, cues in office.cues.items():
+        if name not in known:
+            yield f"cues.{name}", f"there is no such quantity; expected {either(known)}"
+        conditions = (value for cue in cues for value in cue.model_dump().values())
+        sources += ((f"cues.{name}", source) for source in conditions if isinstance(source, str))
+    for place, source in sources:
+        try:
+            patterns.words(source)
+        except ValueError as error:
+            yield place, str(error)
+
+
 def _faults(office: PatternFile, patterns: Patterns) -> Iterator[tuple[str, str]]:
     for value in office.values:
         if not find_field(re.sub(r"^part\.", "element.", value.field)):
             yield f"values.{value.field}", f"there is no field {value.field}"
+    yield from _vocabulary_faults(office, patterns)
     for place, source, groups in _expressions(office):
         if source is None:
             continue

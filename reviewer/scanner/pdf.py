@@ -13,6 +13,7 @@ import pypdfium2.raw as pdfium
 from reviewer.common.problems import InputError
 from reviewer.model.scan import UnreadReason
 from reviewer.scanner.document import Document, Line, Progress
+from reviewer.scanner.ocr import Recogniser
 from reviewer.scanner.pdf_annotations import Annotations, find_annotations, print_onto_page, stamps_alone
 from reviewer.scanner.pdf_art import Art
 from reviewer.scanner.pdf_page import PageText
@@ -45,17 +46,14 @@ def open_pdf(name: str, content: bytes) -> Iterator[Any]:
             yield pdf
 
 
-@contextmanager
-def read_pdf(
-    name: str, content: bytes, wanted: Callable[[str], bool], progress: Progress | None
-) -> Iterator[Document]:
-    """Pages whose text is `wanted` are laid out while they are open, which saves loading them twice."""
+def read_pdf(name: str, content: bytes, progress: Progress | None, *, ocr: bool) -> Document:
+    recogniser = Recogniser() if ocr else None
     with open_pdf(name, content) as pdf, ExitStack() as opened:
         if len(pdf) > MOST_PAGES:
             message = f"has {len(pdf):,} pages, and the limit is {MOST_PAGES:,}. Split it, and scan each part"
             raise InputError.of(message, file=name)
         # Reading a page's stamps uses up the page, so they are read from a second opening of the file.
-        reader = _PageReader(pdf, cache(lambda: opened.enter_context(open_pdf(name, content))), wanted)
+        reader = _PageReader(pdf, cache(lambda: opened.enter_context(open_pdf(name, content))), recogniser)
         for number in range(1, len(pdf) + 1):
             reader.read(number)
             if progress:
@@ -63,15 +61,13 @@ def read_pdf(
         if reader.has_files:
             reader.document.notices.append(_ATTACHED)
         reader.document.notices += seal_notices(content)
-        yield reader.document
+        return reader.document
 
 
 class _PageReader:
-    def __init__(self, pdf: Any, spare: Callable[[], Any], wanted: Callable[[str], bool]) -> None:
-        self._pdf, self._spare, self._wanted = pdf, spare, wanted
-        self._laid_out: dict[int, list[Line]] = {}
-        self._on_top: dict[int, list[Line]] = {}
-        self.document = Document(self._lines)
+    def __init__(self, pdf: Any, spare: Callable[[], Any], recogniser: Recogniser | None) -> None:
+        self._pdf, self._spare, self._recogniser = pdf, spare, recogniser
+        self.document = Document()
         self.has_files = bool(pdfium.FPDFDoc_GetAttachmentCount(pdf))
         if pdf.get_formtype() == pdfium.FORMTYPE_ACRO_FORM:
             pdf.init_forms()  # which draws the fields that were saved with a value alone
@@ -88,24 +84,27 @@ class _PageReader:
                 if annotations.fields and print_onto_page(self._pdf, number, annotations.fields):
                     opened.close()
                     page = opened.enter_context(closing(self._pdf[number - 1]))
-                text = self._read_text(number, PageText(page), annotations)
+                text, lines = self._read_text(number, PageText(page), annotations)
         except pypdfium2.PdfiumError:
-            text, self.document.unread[number] = "", "damaged"
+            text, lines, self.document.unread[number] = "", [], "damaged"
         self.document.texts.append(text)
+        self.document.pages.append(lines)
 
-    def _read_text(self, number: int, own: PageText, annotations: Annotations) -> str:
+    def _read_text(self, number: int, own: PageText, annotations: Annotations) -> tuple[str, list[Line]]:
         share = _picture_share(own.page, own.text_page, own.art)
         stamped, pictured = self._read_stamps(number, annotations.stamps)
-        if reason := _why_unread(own.text, own.art, share):
+        reason = _why_unread(own.text, own.art, share)
+        recognised = self._recogniser.lines(own.page) if self._recogniser and reason else []
+        if recognised:
+            self.document.recognised.append(number)
+        elif reason:
             self.document.unread[number] = reason
         elif share > _PICTURE_SHARE or pictured or annotations.has_ink:
             self.document.pictures.append(number)
         typed = {line.text for line in annotations.comments}
-        self._on_top[number] = annotations.comments + [line for line in stamped if line.text not in typed]
-        text = "\n".join([own.searchable(), *(line.text for line in self._on_top[number])])
-        if self._wanted(text):
-            self._laid_out[number] = own.lines()
-        return text
+        on_top = annotations.comments + [line for line in stamped if line.text not in typed]
+        texts = [line.text for line in recognised] or [own.searchable()]
+        return "\n".join([*texts, *(line.text for line in on_top)]), (recognised or own.lines()) + on_top
 
     def _read_stamps(self, number: int, stamps: list[int]) -> tuple[list[Line], bool]:
         """Their lines, and whether they also show something that cannot be read."""
@@ -117,14 +116,6 @@ class _PageReader:
             reason = _why_unread(drawn.text, drawn.art, share)
             shows_something = bool(drawn.text.strip() or drawn.art.paths or drawn.art.images)
             return drawn.lines(), share > _PICTURE_SHARE or (shows_something and reason is not None)
-
-    def _lines(self, number: int) -> list[Line]:
-        if self.document.unread.get(number) == "damaged":
-            return []
-        if number not in self._laid_out:
-            with closing(self._pdf[number - 1]) as page:
-                self._laid_out[number] = PageText(page).lines()
-        return self._laid_out[number] + self._on_top[number]
 
 
 def _picture_share(page: Any, text_page: Any, art: Art) -> float:

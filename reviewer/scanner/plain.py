@@ -16,9 +16,7 @@ def read_text(name: str, content: bytes) -> Document:
     texts = text.split("\f")
     if texts[1:] and not texts[-1].strip():
         texts.pop()
-    document = Document(
-        lambda number: _lines(texts[number - 1]), texts, notices=[str(notice) for notice in notices]
-    )
+    document = Document([_lines(page) for page in texts], texts, notices=[str(notice) for notice in notices])
     document.unread = {number: "no_text" for number, page in enumerate(texts, 1) if not page.strip()}
     return document
 

@@ -23,6 +23,7 @@ _SIGNS = str.maketrans(
 )
 _VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉])")
 _POWER = re.compile(r"[⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]*[⁄/][₀-₉])")
+_LEADER = re.compile(r" *(?:\.{4,}|(?:\. ){3,}\.?|…{2,}|[-_=*~─═]{4,}| \.{2,3} ) *")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\uffff]")
 _LATEX_WORDS = {
     "times": "×", "cdot": "·", "phi": "φ", "varphi": "φ", "alpha": "α", "mu": "μ", "Omega": "Ω",
@@ -46,6 +47,7 @@ def respell(text: str) -> str:
         text = _POWER.sub(r"^\g<0>", _VULGAR.sub(" ", text))
         text = unicodedata.normalize("NFKC", text.translate(_SYMBOL_FONT).translate(_SIGNS))
     text = _CONTROL.sub(" ", text.translate(_SIGNS))
+    text = _LEADER.sub("  ", text).replace(">=", "≥").replace("<=", "≤")
     text = _DECIMAL_COMMA.sub(lambda number: number[0].replace(",", "."), text) if "," in text else text
     text = _EMPHASIS.sub(r"\2", text) if "*" in text else text
     return _without_latex(text) if any(sign in text for sign in "\\_$") and _LATEX.search(text) else text

@@ -243,6 +243,10 @@ examples:
     {on_joint: tube, wrong: {facts: {seismic: scbf_out_of_plane}}, right: {facts: null}}
 
   # The input
+  calc-arithmetic-differs:
+    on_joint: gusset
+    wrong: {scanned: {confirmed: true, differences: "On p. 3, 240/24 works out at 10.0, and 12.0 is printed."}}
+    right: {scanned: {differences: null}}
   stated-fact-contradicted:
     {on_joint: gusset, wrong: {facts: {load_pattern: shear}}, right: {facts: {load_pattern: shear_axial}}}
   flat-bar-is-not-wholly-engaged: {on_joint: fanned, wrong: {facts: {flat_bar: true}}, right: {facts: null}}

@@ -6,6 +6,17 @@
   authority: inference
   because: What a machine read from a PDF cannot by itself support an acceptance.
 
+- id: calc-arithmetic-differs
+  when: {calc_differences: given}
+  finding:
+    severity: judgment
+    title: A figure in the calc does not follow from its own working
+    says:
+      - "{calc_differences}"
+    request: Correct the figure, and all that is worked from it.
+  authority: inference
+  because: A wrong figure passes into every result that uses it.
+
 - id: every-load-is-zero
   when: {has_load: false, load_cases: given}
   ask: loads

@@ -25,9 +25,13 @@ def test_a_package_gives_a_memo_that_accepts_nothing_and_says_what_it_covered(cl
     run = cli("review", PACKAGE, "-o", tmp_path / "memo.md")
     drafted = reviewer.scan(PACKAGE).draft.connections
     memo = (tmp_path / "memo.md").read_text(encoding="utf-8")
-    for said in (f"{len(drafted)} joints drafted", "is 0.381, and 0.318 is printed"):
-        assert said in " ".join(run.err.split()) and said in memo
-    assert "If they are confirmed as read" in memo
+    assert f"{len(drafted)} joints drafted" in " ".join(run.err.split())
+    for said in (
+        f"{len(drafted)} joints drafted",
+        "works out at 0.381, and 0.318 in. is printed",
+        "Once they are confirmed as read",
+    ):
+        assert said in memo
     assert {result.verdict for result in reviewer.review(PACKAGE).connections} <= {"revise", "incomplete"}
 
 
@@ -40,9 +44,7 @@ def test_the_verdict_once_confirmed(axial, verdict, then):
 def test_a_folder_of_packages_names_its_joints_apart_and_does_not_read_its_own_memo(cli, tmp_path):
     for name in ("east.pdf", "west.pdf"):
         shutil.copy(PACKAGE, tmp_path / name)
-    (tmp_path / "memo.docx").write_text("an earlier memo")
     assert cli("review", tmp_path, "-o", tmp_path / "memo.docx").code == 0
-    (tmp_path / "memo.docx").unlink()
     marks = [result.id for result in reviewer.review(tmp_path, working=False).connections]
     assert "B-2 (west)" in marks and len(set(marks)) == 2 * len(reviewer.scan(PACKAGE).draft.connections)
 

@@ -107,7 +107,7 @@ def test_unread_pages_are_reported_first_and_last(partly_scanned):
     lines = report(partly_scanned).splitlines()
     assert lines[2].startswith("NOT READ: 3 of 5 pages")
     assert lines[-1] == "NOT READ: pp. 2-4."
-    assert "OCRmyPDF" in report(partly_scanned)
+    assert "--ocr" in report(partly_scanned)
 
 
 def test_nothing_found_is_never_said_of_a_package_that_was_not_read():
@@ -144,7 +144,7 @@ def zipped(name, content):
         ("calc.docx", lambda: zipped("word/document.xml", "<a>"), "damaged Word file"),
         ("calc.docx", lambda: zipped("word/document.xml", "<a/>")[:-30], "damaged Word file"),
         ("calc.xlsx", lambda: zipped("xl/workbook.xml", "<a/>"), "Print it to a PDF"),
-        ("calc.png", lambda: b"\x89PNG\r\n", "OCRmyPDF"),
+        ("calc.png", lambda: b"\x89PNG\r\n", "--ocr"),
         ("calc.mcd", lambda: b"\x01\x02\x00\x00\x07\x09", "not a text file"),
     ],
     ids=lambda each: each if isinstance(each, str) else "",

@@ -23,12 +23,16 @@ def test_each_look_alike_is_recognised_and_not_reported(entry):
     assert kinds(scan_text(entry.example)) == []
 
 
-@pytest.mark.parametrize("entry", [each for each in OURS.values if each.example], ids=lambda each: each.field)
-def test_each_value_pattern_matches_its_example(entry):
-    assert Patterns(OURS).regex(entry.match).search(entry.example)
-    assert entry.cue is None or any(
-        cue in entry.example.lower().replace(" ", "") for cue in entry.cue.split("|")
-    )
+def test_all_of_the_vocabulary_compiles():
+    patterns = Patterns(OURS)
+    cues = [cue for listed in OURS.cues.values() for cue in listed]
+    worded = [
+        getattr(cue, key)
+        for cue in cues
+        for key in ("symbol", "label", "after", "words", "caption", "near", "unless")
+    ]
+    assert all(patterns.words(source) for source in filter(None, [*OURS.vocabulary.values(), *worded]))
+    assert all(patterns.regex(cue.formula) for cue in cues if cue.formula)
 
 
 @pytest.fixture
@@ -63,6 +67,36 @@ def test_an_office_widens_a_term_adds_a_value_and_a_look_alike(office):
     assert scan.draft.connections[0].weld.length == 18
 
 
+def test_an_office_adds_its_own_symbol_and_its_own_word_for_a_part(office):
+    patterns = office("cues: {weld length: [{weight: 5, symbol: Zed}]}\nparts: {gusset: '\\bkite\\b'}\n")
+    text = (
+        "Connection G-1: corner gusset\nZed = 18 in.\nStiffener t = 1/4 in.\n"
+        "Kite t = 5/8 in.\nUse 1/4 in. fillet welds."
+    )
+    assert scan_text(text).draft.connections[0].weld.length is None
+    (drafted,) = scan_text(text, patterns=patterns).draft.connections
+    assert (drafted.weld.length, drafted.element.thickness) == (18, 5 / 8)
+
+
+def test_a_released_file_may_set_headings_roles_and_a_parts_values(office):
+    patterns = office(
+        "headings: ['^Ticket (?P<mark>\\d+)']\n"
+        "roles: [{types: [hanger], element: [plate], support: [chord]}]\n"
+        "values:\n"
+        "  - {field: type, set: hanger, match: dropper}\n"
+        "  - {field: part.thickness, match: 'gauge {size}'}\n"
+        "  - {field: loads.axial, match: 'heave {force}', types: [hanger]}\n"
+    )
+    sheet = "Ticket {}\nA dropper on a W8x31 chord.\nPlate gauge 3/8 in.\nHeave {} kips\n"
+    sheet += "Weld ductility factor = 1.25\n"
+    drafts = scan_text(sheet.format(7, 30) + sheet.format(8, 45), patterns=patterns).draft.connections
+    read = [
+        (each.id, each.type, each.element.thickness, each.support.shape, each.loads[0].axial)
+        for each in drafts
+    ]
+    assert read == [("7", "hanger", 3 / 8, "W8x31", 30), ("8", "hanger", 3 / 8, "W8x31", 45)]
+
+
 @pytest.mark.parametrize(
     ("text", "said"),
     [
@@ -76,6 +110,8 @@ def test_an_office_widens_a_term_adds_a_value_and_a_look_alike(office):
         ("- a list", "expected keys such as hits"),
         ("values: [{field: weld.length, match: run}]", r"needs a group"),
         ("values: [{field: weld.lenght, match: 'run {length}'}]", "there is no field weld.lenght"),
+        ("cues: {weld lenght: [{weight: 4, symbol: L}]}", "there is no such quantity"),
+        ("vocabulary: {weld: '(bead'}", "vocabulary.weld: this is not a regular expression"),
         ("terms: {a: '{b}', b: '{a}'}", "defined by itself"),
     ],
 )

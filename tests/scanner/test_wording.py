@@ -76,11 +76,11 @@ def sums(text):
         ),
         ("tmin = 6.19D/Fu\n   6.19(4)\n=\n    65 ksi\n= 0.381 in.", [(0.381, True)]),
         ("         6.19 · 3\ntmin :=            = 0.286 in\n            65", [(0.286, True)]),
+        ("Weld: D = 1.25(181)/[2(1.392)(2.17 ft)] = 3.13", [(3.121, True)]),
         # A sum that may have been misread is not called wrong.
         ("tmin = 6.19(4) = 65 ksi = 0.381 in.", []),
         ("tmin = 6.19(4)\n65\n= 0.318 in.", []),
         ("Weld: D = 1.25(181)/[2(1.392)(26)] = 3,13", []),
-        ("Weld: D = 1.25(181)/[2(1.392)(2.17 ft)] = 3.13", []),
     ],
 )
 def test_a_printed_sum_is_worked_again(text, expected):
@@ -139,7 +139,7 @@ def test_two_readings_that_differ_leave_the_value_empty():
 
 def test_half_a_load_case_is_not_drafted():
     connection, doubts = gusset("Vu = 95 kips", "The moment is on the sketch.")
-    assert (connection.loads, doubts) == ((), {"loads"})
+    assert (connection.loads, doubts) == ((), {"loads", "loads.shear"})
 
 
 def test_one_connection_lends_nothing_to_the_next():

@@ -42,3 +42,11 @@ def kinds_by_page(scan):
     for hit in scan.hits:
         pages.setdefault(hit.page, []).append(hit.kind)
     return pages
+
+
+def confirmed(job):
+    connections = tuple(
+        each.model_copy(update={"scanned": each.scanned.model_copy(update={"confirmed": True})})
+        for each in job.connections
+    )
+    return job.model_copy(update={"connections": connections})

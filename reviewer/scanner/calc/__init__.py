@@ -1,0 +1,1 @@
+"""A calc as a program with its run printed: its values, its outline, its symbols and its sums."""

@@ -1,0 +1,111 @@
+"""A force or a size that changed on its way from a table, or from another page, to a joint's sheet."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from reviewer.scanner.calc.carried import Carried, miscopied
+from reviewer.scanner.calc.entry import Entry
+from reviewer.scanner.calc.quantities import close
+from reviewer.scanner.joints.cues import PLAIN
+from reviewer.scanner.joints.joint import ELSEWHERE, OWN, SIBLING, Joint, Option, Reading
+from reviewer.scanner.joints.loads import KINDS
+
+
+def restore_loads(joint: Joint, known: Sequence[Carried], slips: Mapping[Entry, float]) -> Iterator[Carried]:
+    """The joint is reviewed for the force at its source. Gives the miscopies that are not yet `known`.
+
+    `slips` has what each sum that differs should have given.
+    """
+    for name, reading in list(joint.values.items()):
+        force = name.rpartition(".")[2]
+        if not name.startswith("loads.") or force not in KINDS or not isinstance(reading.value, float):
+            continue
+        printed = [
+            entry
+            for entry in joint.entries(SIBLING)
+            if _value(joint, entry, force) and close(abs(_value(joint, entry, force)), abs(reading.value))
+        ]
+        for entry in (entry for entry in printed if entry in slips and entry.quantity):
+            assert entry.quantity
+            joint.values[name] = Reading(
+                reading.value * abs(slips[entry] / entry.quantity.number), entry.spot, "inferred"
+            )
+        slip = next((slip for slip in known if slip.used in printed), None)
+        if not slip and (slip := _from_source(joint, force, printed)):
+            yield slip
+        if slip:
+            value = abs(_value(joint, slip.origin, force)) * (1 if reading.value > 0 else -1)
+            joint.values[name] = Reading(value, slip.origin.spot)
+
+
+def _value(joint: Joint, entry: Entry, force: str) -> float:
+    return (entry.quantity and joint.value_of(entry.quantity, KINDS[force])) or 0
+
+
+def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | None:
+    if not printed or force == "eccentricity":
+        return None
+    first = min(printed, key=lambda entry: entry.spot.order)
+    if first.steps or not first.quantity:
+        return None
+    drafted = [
+        abs(reading.value)
+        for name, reading in joint.values.items()
+        if name.startswith("loads.") and isinstance(reading.value, float)
+    ]
+    for origin in joint.entries(ELSEWHERE):
+        earlier = (
+            origin.spot.order < first.spot.order
+            and origin.form != "operand"
+            and origin.case in (None, first.case or origin.case)
+        )
+        value = abs(_value(joint, origin, force))
+        if (
+            earlier
+            and value
+            and origin.quantity
+            and not any(close(value, other) for other in drafted)
+            and (miscopied(first.quantity, origin.quantity) or _said_to_be(joint, first, origin))
+        ):
+            same_symbol = origin.symbol and origin.symbol in first.names and joint.nearness[origin] >= SIBLING
+            transposed = sorted(f"{abs(origin.quantity.number):.0f}") == sorted(
+                f"{abs(first.quantity.number):.0f}"
+            )
+            if same_symbol or (
+                joint.weight(origin, force) >= PLAIN
+                and ((origin.key and joint.nearness[origin] > SIBLING) or transposed)
+            ):
+                return Carried(first, origin)
+    return None
+
+
+def _said_to_be(joint: Joint, used: Entry, origin: Entry) -> bool:
+    """The same symbol, and a word that it comes from another sheet."""
+    if not (used.quantity and origin.quantity and used.symbol and used.symbol == origin.symbol):
+        return False
+    differs = not close(abs(used.quantity.value), abs(origin.quantity.value), 0.02)
+    return differs and bool(joint.patterns.says("from_another_sheet", used.words))
+
+
+def restore_size(joint: Joint, sizes: Sequence[Option]) -> Iterator[Carried]:
+    """A weld is built as it is called out or listed, whatever size its check used."""
+    size = joint.number("weld.size")
+    used = next((option for option in sizes if option.value == size), None)
+    for option in sizes if used and size and joint.values["weld.size"].standing == "corroborated" else ():
+        listed = [
+            entry
+            for entry in option.entries
+            if entry.form != "thin"
+            and (entry.key or joint.patterns.says("call_for", entry.label))
+            and joint.weight(entry, "weld size") >= PLAIN
+        ]
+        called_for = used and any(joint.patterns.says("call_for", entry.label) for entry in used.entries)
+        if (
+            used
+            and listed
+            and option.value < used.value
+            and joint.nearness[listed[0]] >= OWN
+            and not called_for
+        ):
+            joint.values["weld.size"] = Reading(option.value, listed[0].spot)
+            yield Carried(used.entry, listed[0])
+            return
