@@ -10,6 +10,7 @@ from reviewer.common.own_memos import is_our_memo
 from reviewer.common.problems import InputError, Problem
 from reviewer.common.saving import is_kept_copy
 from reviewer.common.stamps import is_unedited
+from reviewer.intake.faults import ResultsFile
 
 SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".xlsx", ".xlsm")
 _PACKAGES = (".pdf", ".docx")
@@ -79,8 +80,19 @@ def _sort_out(path: Path, written: set[Path], alone: bool) -> tuple[list[Path], 
 
 
 def _is_left_by_review(file: Path) -> bool:
-    """Results that are unedited, or a file that was moved aside for them, which no input ever is."""
-    return is_kept_copy(file) or is_unedited(read_file(file), file.suffix)
+    """Results, with replies typed in or not, or a file that was moved aside for them."""
+    from reviewer.intake.column_sources import Told  # the readers import this module
+    from reviewer.intake.formats import read_document
+
+    content = read_file(file)
+    if is_kept_copy(file) or is_unedited(content, file.suffix):
+        return True
+    if file.suffix.lower() in (".xlsx", ".csv"):
+        try:
+            read_document(file.name, content, {}, Told())
+        except InputError as error:
+            return isinstance(error, ResultsFile)
+    return False
 
 
 def _why_passed(file: Path) -> str:

@@ -84,6 +84,13 @@ def test_a_memo_is_passed_over_whoever_expands_the_wildcard(calcs):
         assert find_packages(paths, []) == ([calcs / PACKAGE.name], [])
 
 
+def test_a_log_with_replies_does_not_hide_the_packages_but_a_schedule_does(calcs):
+    (calcs / "memo (kept).csv").rename(calcs / "replies.csv")
+    assert find_packages([calcs], []) == ([calcs / PACKAGE.name], [])
+    shutil.copy(PACKAGE.with_name("schedule.csv"), calcs)
+    assert find_packages([calcs], []) == ([], [calcs])
+
+
 def test_a_memo_that_is_named_alone_is_read(calcs):
     assert find_packages([calcs / "memo.pdf"], []) == ([calcs / "memo.pdf"], [])
 
