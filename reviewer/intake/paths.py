@@ -36,7 +36,7 @@ def find_packages(
     """The calc packages, and the paths that are left for `find_files`. What is passed over joins `notices`.
 
     A folder stands for its packages only if it holds no input file, since other papers are kept beside those.
-    A memo of ours is taken for a package only where nothing else is named.
+    A memo of ours, or a file that was moved aside for one, is a package only where nothing else is named.
     """
     packages: dict[Path, Path] = {}
     others: list[Path] = []
@@ -71,7 +71,8 @@ def _sort_out(path: Path, written: set[Path], alone: bool) -> tuple[list[Path], 
         if not papers or not all(map(_is_left_by_review, tables)):
             others += [match] if files or folder else []
             continue
-        memos = [file for file in papers if not (alone and file == path) and is_our_memo(file)]
+        doubtful = [] if alone and papers == [path] else papers
+        memos = [file for file in doubtful if is_kept_copy(file) or is_our_memo(file)]
         packages += (file for file in papers if file not in memos)
         ours += memos + tables
         if folder and memos == papers:
@@ -96,6 +97,8 @@ def _is_left_by_review(file: Path) -> bool:
 
 
 def _why_passed(file: Path) -> str:
+    if is_kept_copy(file):
+        return "a file that was moved aside for a review's output is not read; to have it read, rename it"
     if file.suffix.lower() in _PACKAGES:
         return "a review's memo is not read as a calc package; to have it read, name it alone"
     return "a review's results are not read"

@@ -105,9 +105,11 @@ def test_a_folder_with_an_input_stands_for_that(calcs):
     assert find_packages([calcs], []) == ([], [calcs])
 
 
-def test_a_package_that_was_moved_aside_is_still_a_package(calcs):
-    kept = write_output(calcs / PACKAGE.name, (calcs / "memo.pdf").read_bytes())
-    assert find_packages([calcs], []) == ([kept], [])
+def test_whatever_was_moved_aside_is_named_and_not_read(calcs):
+    (calcs / "letter.docx").write_text("an earlier memo")
+    kept, notices = write_output(calcs / "letter.docx", (calcs / "memo.docx").read_bytes()), []
+    assert find_packages([calcs], [], notices) == ([calcs / PACKAGE.name], [])
+    assert ["rename it" in notice.message for notice in notices if notice.file == str(kept)] == [True]
 
 
 def test_a_memo_with_an_offices_own_title_is_known_by_its_stamp(tmp_path):
