@@ -15,6 +15,6 @@ with serving() as address, launched(find_browser() or sys.exit(NO_BROWSER)) as b
     page.screenshot(path=HERE / "web-ask.png")
     page.goto(f"{address}/review")
     drop(page, {"calc-package.pdf": (EXAMPLES / "calc-package.pdf").read_bytes()})
-    follow(page, "Go through them")
+    follow(page, "B-2")
     page.wait_for_load_state("networkidle")
     page.screenshot(path=HERE / "web-confirm.png")

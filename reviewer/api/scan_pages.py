@@ -1,6 +1,5 @@
 """A scan for people to look at: its report, and its hits and values on their pages."""
 
-from reviewer.api.packages import with_scans
 from reviewer.scanner.markup import annotated_pdf
 from reviewer.scanner.messages import hit_notes, hit_title, picture_warning, unread_warnings
 from reviewer.scanner.opening import is_pdf
@@ -20,5 +19,4 @@ __all__ = [
     "report",
     "sightings_of",
     "unread_warnings",
-    "with_scans",
 ]

@@ -1,6 +1,6 @@
 """Review: a page of a calc package, as a picture and with what was read marked on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from flask import Blueprint, Response, abort, render_template, request
@@ -10,7 +10,7 @@ from reviewer.model.scan import Hit, Place, Scan
 from reviewer.web.desk import desk
 from reviewer.web.entries import Entry
 from reviewer.web.files import HeldFile
-from reviewer.web.glance import look_of, mark_name, sightings_in
+from reviewer.web.glance import LOOKS, Look, look_of, mark_name, sightings_in
 from reviewer.web.jobs import OpenJob
 
 routes = Blueprint("calc", __name__, url_prefix="/review/<key>")
@@ -19,8 +19,9 @@ _NO_PAGE = "The calc package has no such page."
 
 class Mark(NamedTuple):
     name: str
-    look: str
+    look: Look
     rect: Rect
+    covered: bool = False  # by another in the same place
 
 
 def entry_numbered(job: OpenJob, number: int) -> Entry:
@@ -48,6 +49,14 @@ def _marks(pdf: CalcPdf, sightings: list[Sighting], page: int) -> Iterator[Mark]
                 yield from (Mark(mark_name(seen, index), "open", rect) for rect in pdf.rects(choice))
 
 
+def _one_tint_each(marks: Iterable[Mark]) -> Iterator[Mark]:
+    """A line that gave several values takes the look of the one that needs most care."""
+    tinted = set()
+    for mark in sorted(marks, key=lambda mark: list(LOOKS).index(mark.look)):
+        yield mark._replace(covered=mark.rect in tinted)
+        tinted.add(mark.rect)
+
+
 def viewer(job: OpenJob, entry: Entry, page: int) -> dict[str, Any]:
     """The template's values."""
     package, sightings = job.package_of(entry), sightings_in(job, entry)
@@ -60,7 +69,7 @@ def viewer(job: OpenJob, entry: Entry, page: int) -> dict[str, Any]:
             {seen.page for seen in sightings} | {c.page for seen in sightings for c in seen.choices}
         ),
         "aspect": view.aspect if view else 1,
-        "marks": list(_marks(pdf, sightings, page)),
+        "marks": list(_one_tint_each(_marks(pdf, sightings, page))),
         "printed": list(view.values()) if view else [],
         "recognised": page in scan.recognised,
     }
@@ -87,7 +96,7 @@ def picture(key: str, page: int) -> Response:
     marked = [seen for seen in sightings_in(job, entry) if name in (None, seen.name)] if entry else []
     origins = (slip.origin for slip in scan.discrepancies if slip.origin)
     places: tuple[Hit | Place, ...] = (
-        () if name else (*scan.hits, *scan.discrepancies, *origins, *scan.not_understood)
+        () if name else (*scan.hits, *scan.discrepancies, *origins, *scan.unsettled, *scan.not_understood)
     )
     boxes = [box for place in places if place.page == page for box in place.boxes]
     return Response(pdf.picture(page, marked, boxes), mimetype="image/png")

@@ -8,12 +8,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path, PureWindowsPath
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from reviewer.api.inputs import is_column_file, load_contents, read_column_file
+from reviewer.api.packages import with_scans
 from reviewer.api.resubmittal import review_from
 from reviewer.api.scan import scan_content
-from reviewer.api.scan_pages import CalcPdf, is_pdf, with_scans
+from reviewer.api.scan_pages import CalcPdf, is_pdf
 from reviewer.common.problems import InputError, Problem
 from reviewer.common.record import Record
 from reviewer.model.job import Job
@@ -74,8 +75,7 @@ class Origin(NamedTuple):
 
 def scanned(file: HeldFile, rules: Path | None, task: Task, *, ocr: bool = False) -> HeldFile:
     progress = task.stage(f"Reading {file.name}", "page")
-    options: dict[str, Any] = {"ocr": True} if ocr else {}
-    scan = scan_content(file.name, file.content, rules=rules, progress=progress, **options)
+    scan = scan_content(file.name, file.content, rules=rules, progress=progress, ocr=ocr)
     return replace(file, role="package", scan=scan)
 
 
@@ -102,7 +102,7 @@ def sort_out(file: HeldFile, settings: Settings, rules: Path | None, task: Task)
         # A .txt file may be Excel's "Unicode text" or a program's printout.
         if suffix == ".txt" and not _is_schedule(file, settings):
             calc = scanned(file, rules, task)
-            return calc if calc.scan and calc.scan.draft.connections else file
+            return calc if calc.scan and (calc.scan.draft.connections or calc.scan.sums) else file
     except InputError as error:
         return replace(file, role="unreadable", problems=error.problems)
     return file

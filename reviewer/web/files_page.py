@@ -101,6 +101,8 @@ def recognise(key: str) -> ResponseReturnValue:
 
     def work(task: Task) -> ResponseReturnValue:
         again = scanned(package, job.rules, task, ocr=True)
+        if not (again.scan and again.scan.recognised):
+            raise InputError.of("OCR found no text on those pages; look at them yourself", file=package.name)
         return change_files(key, lambda files: joined(files, [again]), task)
 
     return perform(work)

@@ -20,7 +20,7 @@ LOOKS: dict[Look, tuple[str, str]] = {
     "corroborated": ("✓", "Corroborated"),
 }
 _NOT_VALUES = ("id", "units", "description", "calc.reference", "scanned.confirmed")
-_NARROWEST_CUTTING, _WORDS_BEFORE, _AIR = 0.58, 0.75, 0.003  # shares of the page's width
+_NARROWEST_CUTTING, _WORDS_BEFORE, _AIR = 0.72, 0.75, 0.003  # shares of the page's width
 
 
 class Cutting(NamedTuple):
@@ -28,7 +28,7 @@ class Cutting(NamedTuple):
 
     aspect: float
     window: Rect
-    marks: list[Rect]
+    marks: tuple[Rect, ...]
 
 
 class Shown(NamedTuple):
@@ -88,7 +88,7 @@ def _cutting(pdf: CalcPdf | None, place: Sighting | Place) -> Cutting | None:
     if bottom - top > width / 4:  # too scattered for a strip
         return None
     start = min(max(0, left - (width - (right - left)) * _WORDS_BEFORE), 1 - width)
-    return Cutting(view.aspect, Rect(start, top - _AIR, width, bottom - top + 2 * _AIR), marks)
+    return Cutting(view.aspect, Rect(start, top - _AIR, width, bottom - top + 2 * _AIR), tuple(marks))
 
 
 def _label(name: str, typed: dict[str, str]) -> str:
@@ -142,6 +142,6 @@ def glance_at(entry: Entry, sightings: list[Sighting], pdf: CalcPdf | None) -> l
     # Values that were read from the same words stand together, over one print of them.
     together: dict[object, list[Line]] = {}
     for line in sorted(_lines(entry, sightings, pdf), key=rank):
-        shares = line.place and not line.doubt and (line.look, line.ocr, str(line.place[1:]))
-        together.setdefault(shares or (line.name, line.look), []).append(line)
+        words = line.place and not line.doubt and (line.place.page, line.place.cutting or line.place.passage)
+        together.setdefault((line.look, line.ocr, words or line.name), []).append(line)
     return [line._replace(printed=line is group[-1]) for group in together.values() for line in group]

@@ -87,6 +87,7 @@ def scan_of(name, content, *, ocr=False, progress=None, rules=None):
             Doubt(page=1, connection="G-1", field="weld.length", passage="L", reason=tie, choices=lengths),
         ),
         sums=37,
+        unsettled=(Place(**_place(2, 3)),),
         discrepancies=(
             Discrepancy(
                 kind="carried",

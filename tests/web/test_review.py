@@ -114,6 +114,9 @@ def test_a_long_job_is_paged_and_searched(visitor, monkeypatch):
 
 def test_a_text_file_may_be_a_schedule_or_a_calc(visitor):
     assert len(verdicts(visitor.upload("depot.txt", SCHEDULE.replace(",", "\t").encode("utf-16")))) == 3
+    bolts = visitor.upload("bolts.txt", "Rn = 6(17.9) = 107.4 kips\n")
+    assert "again1" in text_of(bolts, "covered")
+    assert "does not mean that it has none" in text_of(bolts, "no-joint")
     calc = "Connection G-7: corner gusset\nWeld length, L = 26 in.\nWeld ductility factor = 1.25\n"
     job = visitor.upload("printout.txt", calc)
     assert verdicts(job) == [("G-7", "Incomplete")]

@@ -1,11 +1,13 @@
 """Confirming what was read from a calc package."""
 
+import json
+
 import pytest
 
 from reviewer.common.problems import InputError
 from reviewer.web import files
-from tests.web.samples import alert, completed, text_of, verdicts
-from tests.web.scans import HEIGHT, LEFT, PITCH, WIDTH
+from tests.web.samples import EXAMPLES, alert, completed, text_of, verdicts
+from tests.web.scans import HEIGHT, LEFT, PITCH, WIDTH, scan_of
 
 
 @pytest.fixture
@@ -90,6 +92,7 @@ def test_what_was_covered_is_shown(visitor, job):
     covered = text_of(job, "covered")
     for words in ("read3 of 4", "drafted2", "again37", "p. 1, p. 2 A value changes", "Stiffener weld"):
         assert words in covered
+    assert text_of(job, "unsettled") == "No verdict on 1 sum that may have been misread: p. 2."
     assert "gave no joint: p. 3" in text_of(job, "unread")
     assert "used as 78 kips" in text_of(visitor.get(f"{job.path}/2"), "glance")
     assert "used as 78 kips" not in text_of(visitor.get(f"{job.path}/1"), "glance")
@@ -105,6 +108,11 @@ def test_ocr_is_offered_for_unread_pages_and_keeps_the_work(visitor, job):
     assert dict(verdicts(page))["G-1"] == "Accept"
 
 
+def test_ocr_that_finds_nothing_says_so(visitor, job, monkeypatch):
+    monkeypatch.setattr(files, "scan_content", lambda name, content, **options: scan_of(name, content))
+    assert "found no text" in alert(visitor.post(f"{job.path}/files/ocr", {"name": "package/gussets.pdf"}))
+
+
 def test_without_the_extra_the_page_says_how_to_get_it(visitor, job, monkeypatch):
     def lacking(*arguments, **options):
         raise InputError.of("install weld-reviewer[ocr]")
@@ -114,6 +122,20 @@ def test_without_the_extra_the_page_says_how_to_get_it(visitor, job, monkeypatch
         visitor.post(f"{job.path}/files/ocr", {"name": "package/gussets.pdf"})
     )
     assert len(verdicts(visitor.get(job.path))) == 2
+
+
+def test_a_real_package_is_reviewed_as_on_the_command_line_and_confirming_changes_no_value(visitor, cli):
+    path = EXAMPLES / "calc-package.pdf"
+    job = visitor.upload(path)
+    expected = json.loads(cli("review", path, "--format", "json").out)
+    assert visitor.download(job, "results.json").json["connections"] == expected["connections"]
+    drafts = completed(visitor, job).connections
+    for number in range(1, len(drafts) + 1):
+        visitor.edit(f"{job.path}/{number}", {"confirm": ""})
+    for draft, confirmed in zip(drafts, completed(visitor, job).connections, strict=True):
+        assert confirmed == draft.model_copy(
+            update={"scanned": draft.scanned.model_copy(update={"confirmed": True})}
+        )
 
 
 def test_two_packages_with_the_same_marks_each_keep_their_own_pages(visitor, written_scan):

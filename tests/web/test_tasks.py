@@ -23,7 +23,7 @@ def halfway(visitor, monkeypatch):
     """The address of an upload that waits on its second page, and the event that lets it go on."""
     reached, go_on = threading.Event(), threading.Event()
 
-    def slow(name, content, *, progress, rules):
+    def slow(name, content, *, progress, **options):
         progress(2, 4)
         reached.set()
         go_on.wait(60)
