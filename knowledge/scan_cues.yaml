@@ -10,6 +10,7 @@ cues:
     - {weight: 1.5, words: '(?-i:eb) [:=]|(?-i:ec) [:=]'}
     - {weight: 2.5, words: 'corner', unless: 'snip|clip|radius'}
     - {weight: 1, words: 'gusset[- ]+to[- ]+column'}
+    - {weight: 2.5, words: '(?-i:Hu?c) [:=]'}
   chevron_gusset:
     - {weight: 7, words: 'chevron|inverted[- ]V|V[- ]brac\w+'}
     - {weight: 3.5, words: '(?:two|both) braces|braces \(?left|(?:left|right) brace'}
@@ -76,6 +77,7 @@ cues:
     - {weight: 5, symbol: '(?:D|w|leg|[as]w?)(?:w|weld)?\(?(?:[Rr]eq|need|rqd|calc|dem).*|Dr'}
     - {weight: 5, words: '{required} (?:fillet |weld )*(?:size|leg|sixteenths|16ths|(?-i:D|w))|(?:size|leg|fillet|weld|sixteenths|16ths|(?-i:D|w)),? {required}|{required} (?:fillet|weld)(?! (?:length|strength|force|throat|load))', form: [stated, worked, table], unless: 'strength(?! \|)|length'}
     - {weight: 4.5, symbol: 'D(?:min|u|a|w|\d)?|w(?:min)?', formula: '/.*(?:1\.392|\.928|φ C|C C1|22\.27|14\.85)'}
+    - {weight: 4.5, form: [worked], formula: '/ [(\[]?[^=]*(?:1\.392|\.928|[×·*] C [×·*])', near: 'sixteenths|16ths', unless: '{limit}|{thickness}'}
     - {weight: 4, symbol: 'D(?:min)?', formula: '/', near: '{weld}|sixteenths', unless: '{limit}'}
     - {weight: -6, words: 'J2\.4|max(?:imum)?\.? (?:fillet|weld|size|leg)|develops?|useful|ductile'}
     - {weight: -5, formula: '^\(? (?:5/8|0\.625)|Ceil|F_?[uy]\w* [·*]? t'}
@@ -114,9 +116,10 @@ cues:
     - {weight: 3, label: '{plate_word}.* (?:depth|height)$', form: [stated], joints: [single_plate, end_plate, bracket, in_plane]}
     - {weight: 2.5, form: [wide], words: '{plate_word}', joints: [flange_plate]}
     - {weight: 4, label: '{weld}.* for$', form: [prose]}
+    - {weight: 4.5, label: '(?:over|along|for) (?:a|its|the) (?:\w+[ ])?length of$', near: '{weld}', form: [prose]}
     - {weight: 3, label: '(?:^|[ ]{2})(?:length|lap)$', form: [stated, table]}
     - {weight: -5, words: 'total|in all|whitmore|returns?|horizontal (?:lines?|legs?|welds?)|unbraced|min(?:imum|\.)?|max(?:imum|\.)?|{required}|over leg|effective|centroid'}
-    - {weight: -5, label: 'center|middle|CL'}
+    - {weight: -5, label: 'center|middle|CL|{weld} to (?:the )?{load}'}
     - {weight: -3, caption: '^(?:beam|column|girder|brace)$'}
   ductility factor:
     - {weight: 5, words: 'duct(?:ility|\.)?|richard|redistribution|non-?uniform\w*'}
@@ -144,8 +147,8 @@ cues:
     - {weight: 5, symbol: 'V[uarf]?(?:c|gc|C)\d?', joints: [on_column]}
     - {weight: 4.5, symbol: 'R[uarf]?(?:v|y|\d)?', joints: [single_plate, double_angle, end_plate, bracket, lapped_plate]}
     - {weight: 3.5, symbol: 'P[uarf]?(?:v|y|\d)?', joints: [bracket, lapped_plate], unless: 'axial|horizontal|tension'}
-    - {weight: 4.5, words: 'shear|along|parallel|longitudinal', unless: '{strength}|{bolt}|double shear|shear (?:tab|plate)'}
-    - {weight: 4, words: 'reactions?|vertical|gravity', joints: [single_plate, double_angle, end_plate, bracket, lapped_plate]}
+    - {weight: 4.5, words: 'shear|along|parallel|longitudinal', unless: '{strength}|{bolt}|(?:single|double) shear|shear (?:tab|plate)'}
+    - {weight: 4, words: 'reactions?|vertical(?:ly)?|gravity|downwards?', joints: [single_plate, double_angle, end_plate, bracket, lapped_plate]}
     - {weight: 3, label: '^(?:{required})$', words: '{weld}', joints: [single_plate, double_angle, end_plate, bracket, lapped_plate]}
     - {weight: 4, words: 'horizontal', joints: [on_beam]}
     - {weight: 4, words: 'vertical', joints: [on_column]}
@@ -176,6 +179,8 @@ cues:
     - {weight: 3, symbol: 'H[uarf]?', joints: [bracket, lapped_plate]}
     - {weight: 4.5, words: 'normal|perpendicular|across|transverse|axial', unless: '{strength}'}
     - {weight: 4, words: '{tension}|{compression}', unless: '{strength}'}
+    - {weight: -8, symbol: 'F[uy]\w*', form: [operand]}
+    - {weight: -4, words: 'down(?:wards?)?', joints: [single_plate, double_angle, end_plate, bracket, lapped_plate]}
     - {weight: 4, symbol: 'Puf|Ff\w?|[PT]f', joints: [flange_plate]}
     - {weight: 4, words: '(?:brace|hanger|member|flange|diagonal|strut|rod|design|kicker|tie|governing) (?:{load})|in the (?:diagonal|brace|hanger)', joints: [end_loaded, hanger, flange_plate]}
     - {weight: 3, label: '^(?:{required})$', words: '{weld}', joints: [end_loaded, hanger, flange_plate]}

@@ -12,7 +12,7 @@ vocabulary:
   value_heading: 'values?|results?|amount|formula|expression'
   case_heading: 'cases?|(?-i:LC|L\.C\.?)|comb(?:o|ination|\.)?s?'
   load_case: '(?-i:LC|ULS|CO)[- ]?\d+[a-z]?|(?:load )?(?:case|comb(?:o|ination)) (?:no\.? )?(?-i:\d+[a-z]?|[A-F])(?![.\d]| of Table| in Table)(?<!D3\.1,[ ]case[ ]\d)(?<!D3\.1[ ]case[ ]\d)(?<!special[ ]case[ ]\d)'
-  combination: '(?-i:(?:\d\.\d+ )?[DLWES]\w?(?: [-+±] (?:\d\.\d+ )?\(?[DLWESR]\w?\)?)+|1\.4 D)'
+  combination: '(?-i:(?:\d?\.\d+ )?[DLWES]\w?(?: [-+±] (?:\d?\.\d+ )?\(?[DLWESR]\w?\)?)+|1\.4 D)'
   aside_heading: 'units?|symbol|sym\.?|notes?|remarks?|ref(?:erence|\.)?|basis|formula|source|comments?|clause|description'
   quantity_heading: 'shear|axial|normal|moment|force|description|comb\w*|ratio|(?-i:[VNMPRTH][uabcxy]{0,2}|f\w{1,4})'
   not_a_caption: 'LRFD ASD|ASD LRFD|LRFD|ASD|OK|O\.K\.|NG|PASS|FAIL|solution:?|where:?|therefore:?'
@@ -20,11 +20,11 @@ vocabulary:
     gussets?|hangers?|brackets?|shear (?:tab|plate)|(?:single|end|fin|flange|side|moment|base|knife|lap|lapped|cap)[- ]?plates?|tabs?
     |double[- ]?angles?|clips?|slotted|braces?|bracing|chevron|splice|seat|post|strut|lug|kicker|outrigger|collector|diagonal|strap|corbel
   joint_title: '(?:design of (?:an? )?)?(?:[\w-]+[ ]){0,2}?(?:{kind_of_joint})[ ](?:[\w-]+[ ]){0,2}?(?:connection|design|calculation)s?(?:[ ][^=.]{0,40})?'
-  member: '(?:end|base) plate|gusset(?: (?:plate|PL))?|brace|diagonal|tube|HSS|beam|girder|column|col\.?|plate|PL|angles?|clips?|bar|strap|tab|chord|post'
+  member: '(?:HSS|tube|pipe) column|(?:end|base) plate|gusset(?: (?:plate|PL))?|brace|diagonal|tube|HSS|beam|girder|column|col\.?|plate|PL|angles?|clips?|bar|strap|tab|chord|post'
   pair: '(?P<element>{member})(?:[- ]+to[- ]+|[ ]?(?:/|→|->)[ ]?)(?:(?:the|top|bottom|underside of)[ ])*(?P<support>{member}|flange|web)(?![-/]column)'
   notes_title: 'general|notes?|basis|criteria|materials?|scope|assumptions|summary|index|contents|design data|constants|defaults?|settings|introduction'
   moment: 'moment|(?-i:M[uaxyz]?)'
-  load: 'loads?|loading|forces?|reactions?'
+  load: 'loads?|loading|forces?|(?:re)?actions?'
   ratio: 'ratio|(?-i:UC|U\.C\.?|DCR|D/C|UR|SR|IR|CSR)|utili[sz]ation|util\.?|unity|usage|demand / capacity'
 
   # ---- Codes
@@ -66,7 +66,7 @@ vocabulary:
   gusset: 'gussets?'
   clips: 'clips?|(?:web|framing|connection|header) angles?|double[- ]angles?(?! (?:brace|strut|diagonal|kicker|hanger))|three sides'
   pair_of_members: >-
-    pair of (?:\S+[ ]){0,6}(?:bars|straps|plates|angles|channels)|(?:two|twin|2|\(2\)) (?:\S+[ ]){0,5}(?:bars|straps|side plates|angles|channels)|double[- ]angle|back[- ]to[- ]back
+    pair of (?:\S+[ ]){0,6}(?:bars|straps|plates|angles|channels)|(?:two|twin|(?<![/.\d])2(?![-/.\d"]| in\b)|\(2\)) (?:\S+[ ]){0,5}(?:bars|straps|side plates|angles|channels)|double[- ]angle|back[- ]to[- ]back
     |(?:one|\(1\)) (?:\w+[ ])?(?:on |to )?(?:each|either) (?:face|side|flange)|(?:each|both) (?:faces?|sides?) of the (?:gusset|node)
   short_leg_welded: 'short legs? (?:\w+[ ]){0,2}(?:welded|connected|attached|against|on the gusset)|(?-i:SLBB)|long legs? (?:\w+[ ]){0,2}(?:bolted|outstanding)'
   long_leg_welded: 'long legs? (?:\w+[ ]){0,2}(?:welded|connected|attached|against|on the gusset)|(?-i:LLBB)|short legs? (?:\w+[ ]){0,2}(?:bolted|outstanding)'
@@ -119,7 +119,7 @@ parts:
   bar: '\b(?:flat )?bars?\b|\bstraps?\b|\bflats?\b|(?-i:\bFB(?![A-Za-z]))'
   shapes: '\b(?:W[- ]?(?:shapes?|sections?|members)|wide[- ]flanges?(?: shapes| sections)?|rolled (?:shapes|sections)|(?-i:WF)|(?<![\w-][ ])shapes)\b'
   girder: '\bgirders?\b|\bsupporting beam\b'
-  column: '(?:\b|(?<=\d-[BC]))(?:HSS )?col(?:umns?\b|\b\.?)'
+  column: '(?:\b|(?<=\d-[BC]))(?:(?:HSS|tube|pipe) )?col(?:umns?\b|\b\.?)'
   beam: '(?<![a-z])beams?\b|\bbm\b(?-i:(?<!BM))|\brafters?\b'
   chord: '\bchords?\b'
   brace: '\b(?:HSS )?(?:braces?|diagonals?|struts?|kickers?|ties?)\b'

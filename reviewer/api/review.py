@@ -68,6 +68,7 @@ def _in_batches(work: _Work, connections: _Batch, processes: int) -> Iterator[li
     yield from in_processes(work, batches, processes)
 
 
+@collector_paused()
 def review(
     source: Source,
     *,

@@ -33,7 +33,7 @@ _WORDS = re.compile(r"(?<![\w(])(?!kip|ksi)[a-z]{3,}\b")
 _ITEM = re.compile(r"[-•·] |\(?\w{1,2}[.)] [A-Z]")
 _ABBREVIATED = re.compile(
     r"\b(?:[Mm]in|[Mm]ax|[Rr]eq|[Cc]onn|[Cc]ol|[Aa]vg|[Ee]d|-in|[Dd]uct|[Ee]cc)$|\n(?:[A-Z][a-z]+ )?"
-    r"(?:[\d.]+[A-Za-z]?|[A-Z](?:-?\d+)?)$"
+    r"(?:[\d.]+[A-Za-z]?|[A-Z](?:-?\d+)?|[IVX]{2,4})$"
 )
 _UNIT_FIRST = re.compile(
     r"(?:kips?(?:/in)?|k|ksi|kN|mm|sixteenths|in\.|kip-(?:in|ft)|Grade|Gr\.)(?:[ ,.;)]|$)"

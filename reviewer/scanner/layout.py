@@ -8,9 +8,9 @@ from reviewer.model.connection import DesignMethod
 from reviewer.model.scan import Box
 from reviewer.scanner.document import Cell, Line
 from reviewer.scanner.fractions import join_fractions
+from reviewer.scanner.panels import Row, cut, one_panel_at_a_time
 from reviewer.scanner.placed_text import Bar, Word, extent, read_row, rows
 
-Row = list[Word]
 Span = tuple[float, float]
 
 METHODS: dict[str, DesignMethod] = {"LRFD": "LRFD", "ASD": "ASD"}
@@ -23,8 +23,16 @@ def lay_out(words: Iterable[Word], bars: Sequence[Bar], place: Callable[[Box], B
     """`place` turns an extent of words into a box on the page, where the format has such a thing."""
     return [
         Line(read_row(row), place(extent(row)) if place else None, column, _cells(row), _size(row))
-        for row, column in _in_reading_order(rows(join_fractions(words, bars)))
+        for row, column in _in_reading_order(_outside_methods(rows(join_fractions(words, bars))))
     ]
+
+
+def _outside_methods(page: list[Row]) -> list[Row]:
+    return page if any(map(_heads_methods, page)) else one_panel_at_a_time(page)
+
+
+def _heads_methods(row: Row) -> bool:
+    return len(row) == 2 and {word.text for word in row} == METHODS.keys()
 
 
 def _size(row: Row) -> float:
@@ -48,7 +56,7 @@ def _in_reading_order(page: Sequence[Row]) -> Iterator[tuple[Row, DesignMethod |
         row = page[at]
         at += 1
         yield row, None
-        if len(row) == 2 and {word.text for word in row} == METHODS.keys():
+        if _heads_methods(row):
             halves = _halves(page[at:], (row[0].right, row[1].left))
             for side, heading in enumerate(row):
                 yield from ((pair[side], METHODS[heading.text]) for pair in halves if pair[side])
@@ -59,7 +67,7 @@ def _halves(below: Sequence[Row], between: Span) -> list[tuple[Row, Row]]:
     """The rows under a pair of headings, cut at the gutter, for as long as a gutter runs between them."""
     gutters = [between]
     kept = lone = 0
-    cut = 0.0
+    parted_at = 0.0
     for count, row in enumerate(below, 1):
         edges = [float("-inf"), *(x for word in row for x in (word.left, word.right)), float("inf")]
         gaps = list(pairwise(edges))[::2]
@@ -67,18 +75,14 @@ def _halves(below: Sequence[Row], between: Span) -> list[tuple[Row, Row]]:
         gutters = [(start, end) for start, end in shared if end - start > _GUTTER * row[0].size]
         if not gutters or all(word.text in METHODS for word in row):
             break
-        parting = [gutter for gutter in gutters if _is_paired(*_cut(row, gutter[0]))]
+        parting = [gutter for gutter in gutters if _is_paired(*cut(row, gutter[0]))]
         if parting or (not lone and row[0].text.startswith("=")):
             gutters = parting or gutters
-            kept, lone, cut = count, 0, max(gutters, key=lambda gutter: gutter[1] - gutter[0])[0]
+            kept, lone, parted_at = count, 0, max(gutters, key=lambda gutter: gutter[1] - gutter[0])[0]
         elif (lone := lone + 1) == 2:
             break
-    return [_cut(row, cut) for row in below[:kept]]
+    return [cut(row, parted_at) for row in below[:kept]]
 
 
 def _is_paired(left: Row, right: Row) -> bool:
     return bool(left and right) and not _CITATION.match(read_row(right))
-
-
-def _cut(row: Row, x: float) -> tuple[Row, Row]:
-    return [word for word in row if word.left < x], [word for word in row if word.left >= x]

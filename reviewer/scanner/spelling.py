@@ -29,6 +29,8 @@ _LATEX_WORDS = {
     "times": "×", "cdot": "·", "phi": "φ", "varphi": "φ", "alpha": "α", "mu": "μ", "Omega": "Ω",
     "theta": "θ", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "max": "max", "min": "min",
     "therefore": "∴", "leftarrow": "←", "rightarrow": "→",
+    "div": "/", "pi": "π", "beta": "β", "gamma": "γ", "circ": "°", "approx": "≈", "inch": " in.",
+    "sin": "sin", "cos": "cos", "tan": "tan", "ksi": " ksi", "kips": " kips", "kip": " kip",
     "left": "", "right": "", "quad": " ", "qquad": " ", "displaystyle": "",
 }  # fmt: skip
 _LATEX = re.compile(
@@ -64,6 +66,7 @@ def inline_fraction(above: str, below: str) -> str:
 
 
 def _without_latex(text: str) -> str:
+    text = text.replace("{,}", ",").replace("\\%", "%")
     text = re.sub(r"\\[,;:! ]|~", " ", re.sub(r"\$|&|\\[\\()\[\]]", "", text))
     text = re.sub(r"\\([A-Za-z]+)", lambda word: _LATEX_WORDS.get(word[1], word[0]), text)
     before = None

@@ -12,7 +12,7 @@ from reviewer.scanner.flow import Page, Spot
 from reviewer.scanner.spelling import respell
 
 Row = list[Cell]
-_SEVERAL = re.compile(r"(?:PL ?)?[-±]?[\d./ ]+\S* ?[x×X/@] ?\d.{0,20}|[\d.]+ (?:OK|NG)")
+_SEVERAL = re.compile(r"(?:PL ?)?[-±]?[\d./ ]+\S* ?[x×X/@] ?\d.{0,20}|[\d.]+ (?:OK|NG|tension|compression)")
 
 
 class Table(NamedTuple):

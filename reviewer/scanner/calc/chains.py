@@ -28,6 +28,11 @@ _WORD = re.compile(
 )
 
 
+# A spreadsheet may show a cell's formula to the right of its value.
+_TERM = r"(?:[(√]|(?i:sqrt|max|min|sin|cos|tan)\()*(?:[\d.]+|[^\W\d][\w']{0,5})\)*"
+_FORMULA_BESIDE = re.compile(rf"  +(?=\S*(?: \S+)*[*^(])({_TERM}(?: ?[-+*/^,] ?{_TERM}){{1,40}})(?=  |$)")
+
+
 class Chain(NamedTuple):
     start: int  # of its label
     end: int
@@ -35,6 +40,7 @@ class Chain(NamedTuple):
     symbol: str
     steps: tuple[str, ...]
     result: Quantity | None
+    concluded: bool  # a sign leads from its last step to its result
 
 
 def _result(text: str, start: int, end: int) -> re.Match[str] | None:
@@ -80,7 +86,7 @@ def _head(text: str) -> tuple[str, str, tuple[str, ...]]:
     cut = max((word.end() for word in _WORD.finditer(last)), default=0)
     sum_ = last[cut:].strip()
     if re.search(r"[×·*/+^]|\d\)?\(|\d ?x ?\d| - ", sum_) and not re.fullmatch(
-        r"[\[(][A-Za-z/.\-]+[\])]", sum_
+        r"(?:[A-Z.]{3,} )*[\[(][A-Za-z/.\-]+[\])]", sum_
     ):
         return text[: len(text) - len(last) + cut], "", (sum_,)
     return text, "", ()
@@ -95,10 +101,12 @@ def chains_of(text: str) -> Iterator[Chain]:
         if steps is None:
             label, symbol, first = _head(text[start:sign])
             steps, result = list(first), None
-        piece, end = text[opens:closes], None
+        piece, end, concluded = text[opens:closes], None, False
         if found := _result(text, opens, closes):
-            result = quantity_of(found)
-            if closes == len(text) or text[found.end() : closes].strip(" ."):
+            result, concluded = quantity_of(found), True
+            if not steps and (beside := _FORMULA_BESIDE.match(text, found.end())):
+                steps, end, concluded = [beside[1]], beside.end(), False
+            elif closes == len(text) or text[found.end() : closes].strip(" ."):
                 end = found.end()
             else:
                 steps.append(found[0].strip())
@@ -111,5 +119,5 @@ def chains_of(text: str) -> Iterator[Chain]:
                 result, end = (quantity_of(found), found.end()) if found else (result, opens + cut)
         if end is not None or closes == len(text):
             end = closes if end is None else end
-            yield Chain(start, end, label, symbol, tuple(steps), result)
+            yield Chain(start, end, label, symbol, tuple(steps), result, concluded)
             start, steps = end, None

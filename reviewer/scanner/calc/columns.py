@@ -59,7 +59,8 @@ def key_columns(row: Row, patterns: Patterns) -> tuple[str, Row] | None:
 def column_table(page: Page, rows: Sequence[Row], top: int, patterns: Patterns) -> tuple[Table, int] | None:
     """With the line after its last."""
     found = key_columns(rows[top], patterns)
-    if not found:
+    below = rows[top + 1][0].text if rows[top + 1 :] else ""
+    if not found or (found[0] == "case" == _kind_of(below, patterns)):  # the cases run down, not across
         return None
     kind, columns = found
     table, end, caption = Table({page.statement_of(top)}, [], []), top + 1, ""

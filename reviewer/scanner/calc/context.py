@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from reviewer.scanner.calc.cells import cells_of
 from reviewer.scanner.calc.entry import Entry
 from reviewer.scanner.calc.names import nouns_in
+from reviewer.scanner.calc.quantities import Measure, measure_in
 from reviewer.scanner.document import Cell
 from reviewer.scanner.flow import Spot
 from reviewer.scanner.patterns import Patterns
@@ -71,6 +72,8 @@ class Context:
         case = self._patterns.says("load_case", spot.text.partition("=")[0][:40])
         for entry in entries:
             entry.caption = entry.caption or self._caption_over(entry, cells)
+            if entry.form == "table" and entry.quantity and not entry.quantity.kind:
+                entry.quantity = entry.quantity._replace(measure=self._measure_over(entry))
             entry.lead = self._lead if self._lead_age <= _LEAD_REACH else ""
             own = self._patterns.says("load_case", entry.words) if entry.form != "table" else None
             entry.case = entry.case or (
@@ -81,6 +84,10 @@ class Context:
             if methods := set(re.findall(r"\b(?:LRFD|ASD)\b", entry.label)):
                 named = methods.pop() if len(methods) == 1 else None
             entry.method = entry.method or column or named
+
+    def _measure_over(self, entry: Entry) -> Measure:
+        """A table's caption may give the unit of its columns."""
+        return Measure() if self._patterns.says("ratio", entry.label) else measure_in(entry.caption)
 
     def _caption_over(self, entry: Entry, cells: Sequence[Cell]) -> str:
         """Blocks may stand side by side, each under its own caption."""

@@ -44,6 +44,7 @@ class Entry:
     after: str = ""  # the words that follow it closely
     remark: str = ""  # what else its row says
     steps: tuple[str, ...] = ()  # its formula, and its formula with numbers
+    concluded: bool = True  # a sign leads from its last step to its value
     caption: str = ""  # the heading that it stands under
     lead: str = ""  # the sentence that leads up to it
     key: str | None = None  # the mark of its row in a table

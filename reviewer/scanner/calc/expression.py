@@ -36,7 +36,10 @@ _PLAIN = re.compile(DECIMAL)
 
 def tokens_of(text: str) -> list[Token]:
     text = (
-        re.sub(r"\|([^|]+)\|", r"abs(\1)", text.replace("**", "^")).replace("^1/2", "^0.5").replace("--", "+")
+        re.sub(r"\|([^|]+)\|", r"abs(\1)", text.replace("**", "^"))
+        .replace("^1/2", "^0.5")
+        .replace("^1/3", "^(1/3)")
+        .replace("--", "+")
     )
     tokens: list[Token] = []
     at = 0

@@ -22,7 +22,8 @@ GRADE = re.compile(
 )
 _BARE_GRADE = re.compile(r"(?i)\bgr(?:ade|\.)? ?50\b(?: \(?A572\)?)?")
 _NOT_A_MARK = (
-    r"A\d{2,4}\b|F\d{4}|E\d\d|PL\d|HSS|LRFD|ASD|(?:[B-K]\d|J10)[.-]\d+[a-z]?\b(?!-)|LC|Fy|Fu|S\d{3}\b|M\d\d\b"
+    r"A\d{2,4}\b|F\d{4}|E\d\d|PL\d|HSS|LRFD|ASD|(?:[B-K]\d|J10)[.-]\d+[a-z]?\b(?!-)|LC|[US]LS|Fy|Fu"
+    r"|S\d{3}\b|M\d\d\b"
 )
 MARK = re.compile(
     rf"(?<![\w./-])(?!{_NOT_A_MARK})(?:\d{{1,3}}-)?[A-Z]{{1,5}}"

@@ -17,7 +17,8 @@ _RANKS = ("field", "word", "number", "mark", "title", "pair")  # of headings in 
 _TITLE_BLOCK = 9  # statements
 _MARGIN = 4  # statements at the top and the foot of a page
 _NUMBERED = re.compile(
-    r"(?P<number>(?:\d{1,2}(?:\.\d{1,2})*[A-Za-z]?[.)]?|[A-Z](?:\.\d+)+|[A-Z][.)]|\([a-z]\)))[ :-]+(?=[A-Z(])"
+    r"(?P<number>(?:\d{1,2}(?:\.\d{1,2})*[A-Za-z]?[.)]?|[A-Z](?:\.\d+)+|(?:[A-Z]|[IVX]{2,4})[.)]"
+    r"|\([a-z]\)))[ :-]+(?=[A-Z(])"
 )
 _PAGE_NUMBER = re.compile(
     r"(?i)\b(?:page|sheet|sht|pg|p)\b\.?(?: no\.?)?:? *[\w-]*\d+|\d+ *(?:of|/) *\d+ *$|  \d+$"
@@ -139,12 +140,14 @@ class Outliner:
         numbered = _NUMBERED.match(text)
         title = text[numbered.end() :] if numbered else text
         found = patterns.words("{marked_title}").match(title)
+        if not found and (numbered or large):  # "Pipe bracket, Detail 2/S5"
+            found = patterns.words(r"(?:,|[ ][-—(]) {marked_title}\)?$").search(title)
         if found and (large or not re.match(r",? [a-z]{2,} [a-z]+ [a-z]+|[.),]", title[found.end() :])):
-            numbering = re.sub(r"\w+", "9", numbered["number"]) if numbered else None
-            return Heading(("word", numbering or found["word"].lower()[:3]), found["mark"], named=True)
+            style = _depth(numbered["number"]) if numbered else ("word", found["word"].lower()[:3])
+            return Heading(style, found["mark"], named=True)
         if (
             (valued and not large)
-            or (text.count("  ") > 2 and not large)
+            or (text.count("  ") > 2 and (valued or not large))
             or not re.search("[A-Za-z]{3}", title)
         ):
             return Heading(("mark",), text, named=True) if large and MARK.fullmatch(text) else None
@@ -155,10 +158,7 @@ class Outliner:
         mark = MARK.search(SHAPE.sub(lambda shape: " " * len(shape[0]), title))
         short = len(title.split()) < 12 and not title.endswith(".") and not title[0].islower()
         on_joint = short and patterns.says("kind_of_joint", title)
-        depth = (
-            "number",
-            re.sub(r"\w", lambda sign: "9" if sign[0].isdigit() else "a", re.sub(r"\d+", "9", number or "")),
-        )
+        depth = _depth(number or "")
         if mark and not re.search(
             r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to)\W*$",
             title[: mark.start()],
@@ -178,6 +178,11 @@ class Outliner:
         if large or (short and patterns.words("{joint_title}").fullmatch(title)):
             return Heading(("title",))
         return None
+
+
+def _depth(number: str) -> tuple[str, str]:
+    """Paragraphs 2.1 and 13.4 are of one style, and so are I and IV."""
+    return "number", re.sub(r"[A-Za-z]+", "a", re.sub(r"\d+", "9", number.strip(".()")))
 
 
 def _outranks(section: Section, heading: Heading, size: float) -> bool:

@@ -9,7 +9,7 @@ from reviewer.scanner.calc.entry import Entry
 from reviewer.scanner.calc.names import plain_mark
 from reviewer.scanner.calc.outline import Outliner, running_text
 from reviewer.scanner.calc.quantities import FRACTION_FONT
-from reviewer.scanner.calc.sections import Section, pass_over_contents
+from reviewer.scanner.calc.sections import Section, pass_over_contents, unname_covers
 from reviewer.scanner.calc.statements import entries_of
 from reviewer.scanner.calc.symbols import bind_symbols
 from reviewer.scanner.calc.tables import tables_of
@@ -74,6 +74,7 @@ def read_calc(pages: Sequence[Page], patterns: Patterns) -> Calc:
             outliner.current.entries += entries
             calc.rows += (KeyedRow(*row, outliner.current) for row in keyed.get(spot.statement, ()))
     pass_over_contents(calc.root)
+    unname_covers(calc.root)
     _unname_tables(calc)
     _key_listed_values(calc)
     bind_symbols(calc.root)

@@ -9,7 +9,7 @@ from reviewer.scanner.calc.quantities import Measure, Quantity, measure_in, meas
 
 REACH = 70  # characters of a sentence that can bear on a value in it
 
-_TIMES = re.compile(r"\.? ?(?:(?i:fillets?|welds?|thk\.?|thick) )?[x×X] ?")
+_TIMES = re.compile(r"\.? ?(?:(?i:fillets?|welds?|thk\.?|thick) )?(?:[x×X]|by) ?")
 
 _OPENING = re.compile(r"  |: |(?<=[A-Za-z)]{3}) [-—] ")
 

@@ -46,11 +46,13 @@ def pass_over_contents(root: Section) -> None:
     later: set[str] = set()
     for section in reversed(sections):
         mark = plain_mark(section.mark or "")
-        worked = any(
-            entry.quantity and entry.quantity.kind == "force" and entry.steps
+        results = [
+            entry.quantity.kind
             for below in section.walk()
             for entry in below.entries
-        )
+            if entry.quantity and entry.steps
+        ]
+        worked = "force" in results or "line" in results
         if section.named and mark in later and not worked and not WELD_MARK.fullmatch(mark):
             siblings = section.parent.children if section.parent else []
             beside = siblings[max(siblings.index(section) - 1, 0) :][:2]
@@ -60,6 +62,21 @@ def pass_over_contents(root: Section) -> None:
                 section.named, section.mark, section.title = False, None, ""
         elif section.named:
             later.add(mark)
+
+
+def unname_covers(root: Section) -> None:
+    """A package may have a number of its own, over connections that each have theirs."""
+    for section in root.children:
+        inner = [
+            below
+            for below in section.walk()
+            if below.named
+            and below.style[0] in ("word", "number")
+            and not WELD_MARK.fullmatch(below.mark or "")
+        ]
+        apart = {below.mark for below in inner if not (below.mark or "").startswith(section.mark or "")}
+        if section.named and section.spot and section.spot.page.number == 1 and len(apart) > 2:
+            section.named, section.mark = False, None
 
 
 def stem_of(mark: str | None) -> str | None:

@@ -55,7 +55,7 @@ def _chains(spot: Spot, text: str) -> Iterator[Span]:
         if chain.result is None and any(any(shapes_in(step)) or any(grades_in(step)) for step in chain.steps):
             continue
         entry = Entry(spot, "worked" if chain.steps else "stated", chain.result, steps=chain.steps)
-        entry.symbol = plain_symbol(chain.symbol)
+        entry.symbol, entry.concluded = plain_symbol(chain.symbol), chain.concluded
         yield Span(chain.start + len(chain.label), chain.end, entry)
 
 
@@ -145,7 +145,7 @@ def _join_names(text: str, spans: list[Span]) -> None:
 def _mark_if_compared(entry: Entry, before: str, after: str, last: Entry) -> bool:
     """What a result is set against, and the ratio in brackets that may follow the two."""
     ratio = last.form == "compared" and before.strip() == "(" and after[:1] == ")"
-    if ratio or (last.form != "prose" and re.fullmatch(r" *[<>≤≥] *", before)):
+    if ratio or (last.form != "prose" and re.fullmatch(r" *(?:[<>≤≥]|versus|vs\.?) *", before)):
         entry.form, entry.label, entry.remark = (
             "compared",
             "ratio" if ratio else before.strip(),

@@ -17,6 +17,7 @@ _UNSURE = re.compile(
     rf"{PRESUMED_OVER}|\d,\d\d?(?!\d)|\b0,\d|(?<![\d./])(?:[1357][48]|[357]16)[ -]in\b|%|\.\.\."
 )
 _MAY_BE_FONT = re.compile(r"(?<![\d./])\d?[248][ -]in\b")
+_MOST_COUNTED = 40
 _UNIT_CHANGES = (12, 16, 25.4, 25.4 / 16, 144, 1728, 1000, 12_000, 1e6, 1e9, 100, 10)
 
 
@@ -47,6 +48,9 @@ def rework(entry: Entry, *, fraction_font: bool) -> Sum | None:
         value = min(values, key=lambda value: abs(value - result.number))
         worked.append(Sum(entry, " ".join(step.split()), value, _agrees(value, result, tokens)))
     last, tokens = worked[-1], numeric[-1][1]
+    rounded_from = whole_quantity(entry.steps[-1])  # 1.955 x 10^6, say 2,000,000
+    if rounded_from and _near(last.computed, rounded_from):
+        return last._replace(agrees=True)
     if last.agrees:
         return next(found for found in worked if found.agrees)
     unsure = _UNSURE.search(f"{entry.formula} {result.text}{entry.spot.text.partition(result.text)[2][:3]}")
@@ -117,8 +121,10 @@ def _may_be_misread(found: Sum, tokens: Sequence[Token], result: Quantity) -> bo
         return True
     if any(_near(math.sqrt(abs(value)), result) or _near(math.degrees(value), result) for value in values):
         return True
-    if "=" in spot.text.rpartition(result.text)[2].partition("  ")[0] and not found.entry.after[:1].isalpha():
-        return True  # more working follows
+    if _has_other_result(found.entry, result) or _lacks_a_constant(found.entry, tokens):
+        return True
+    if result.rounding == 0.5 and not result.kind and max(values, default=0) < result.number <= _MOST_COUNTED:
+        return True  # the number of bolts chosen
     if any(
         _is_stray(Spot(spot.page, at))
         for at in (spot.statement - 1, spot.statement + 1)
@@ -132,6 +138,25 @@ def _may_be_misread(found: Sum, tokens: Sequence[Token], result: Quantity) -> bo
     return unpaired or not (
         any(is_slip_of(result, value) for value in values)
         or any(0.4 < abs(value / result.number) < 2.5 for value in values)
+    )
+
+
+def _has_other_result(entry: Entry, result: Quantity) -> bool:
+    """Where cells stand side by side, the number beside a sum may belong to the next one."""
+    rest = entry.spot.text.rpartition(result.text)[2]
+    if not entry.concluded:
+        return "=" in rest
+    return "=" in rest.partition("  ")[0] and not entry.after[:1].isalpha()
+
+
+def _lacks_a_constant(entry: Entry, tokens: Sequence[Token]) -> bool:
+    """A program may leave a formula's change of unit out of the numbers that it prints."""
+    printed = {token.number for token in tokens if isinstance(token, Quantity)}
+    return any(
+        isinstance(token, Quantity) and token.number >= 100 and token.number not in printed
+        for step in entry.steps
+        if not whole_quantity(step)
+        for token in tokens_of(step)
     )
 
 
@@ -151,6 +176,8 @@ def _with_one_lost(tokens: Sequence[Token]) -> Iterator[list[Token]]:
     for at, token in enumerate(tokens):
         if token == "(" or isinstance(token, Quantity):
             yield [*tokens[:at], "sqrt", *tokens[at:]]
+        if isinstance(token, Quantity) and tokens[at + 1 : at + 2] == ["/"]:
+            yield [*tokens[:at], "sqrt", "(", *tokens[at : at + 3], ")", *tokens[at + 3 :]]
         if isinstance(token, Quantity) and at and tokens[at - 1] == ")":
             yield [*tokens[:at], "^", *tokens[at:]]
         if (

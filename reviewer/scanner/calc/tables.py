@@ -33,6 +33,7 @@ def tables_of(page: Page, running: Container[tuple[int, int]], patterns: Pattern
             values[at]
             and top > max(floor, at - _MOST_HEADING_ROWS)
             and _may_head(rows[top - 1], values[top - 1])
+            and not patterns.words("{marked_title}").match(rows[top - 1][0].text)
         ):
             top -= 1
         widest = max(map(len, rows[top:at]), default=0)
@@ -78,6 +79,9 @@ def _is_list(headings: Sequence[Row], first: Row, patterns: Patterns) -> bool:
     if _heads_cases(headings[-1][0].text, patterns) and len(headings[-1]) == len(first):
         return False
     widest = max(map(len, headings))
+    in_pairs = [is_value(cell.text) for cell in first] == [False, True] * 2 and not MARK.match(first[0].text)
+    if in_pairs and headings[1:] and all(len(row) == len(first) for row in headings):
+        return True
     labels = sum(not is_value(cell.text) and not measure_of(cell.text).kind for cell in first)
     return (
         widest < 3

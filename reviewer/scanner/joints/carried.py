@@ -70,12 +70,27 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
             transposed = sorted(f"{abs(origin.quantity.number):.0f}") == sorted(
                 f"{abs(first.quantity.number):.0f}"
             )
-            if same_symbol or (
-                joint.weight(origin, force) >= PLAIN
-                and ((origin.key and joint.nearness[origin] > SIBLING) or transposed)
+            if (
+                same_symbol
+                or _is_scheduled(joint, origin)
+                or (
+                    joint.weight(origin, force) >= PLAIN
+                    and ((origin.key and joint.nearness[origin] > SIBLING) or transposed)
+                )
             ):
                 return Carried(first, origin)
     return None
+
+
+def _is_scheduled(joint: Joint, origin: Entry) -> bool:
+    """The force beside the joint's mark in a list, which its own sheet nowhere repeats."""
+    assert origin.quantity
+    repeated = any(
+        entry.quantity and not entry.key and close(abs(entry.quantity.number), abs(origin.quantity.number))
+        for entry in joint.entries()
+    )
+    is_force = origin.quantity.kind == "force" or joint.patterns.says("load", origin.label)
+    return bool(origin.key and is_force and joint.alone and "gusset" not in joint.tags and not repeated)
 
 
 def _said_to_be(joint: Joint, used: Entry, origin: Entry) -> bool:
@@ -83,7 +98,7 @@ def _said_to_be(joint: Joint, used: Entry, origin: Entry) -> bool:
     if not (used.quantity and origin.quantity and used.symbol and used.symbol == origin.symbol):
         return False
     differs = not close(abs(used.quantity.value), abs(origin.quantity.value), 0.02)
-    return differs and bool(joint.patterns.says("from_another_sheet", used.words))
+    return differs and bool(joint.patterns.says("from_another_sheet", used.spot.text))
 
 
 def restore_size(joint: Joint, sizes: Sequence[Option]) -> Iterator[Carried]:

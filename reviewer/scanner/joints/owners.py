@@ -8,6 +8,7 @@ from reviewer.scanner.calc.names import nouns_in
 from reviewer.scanner.patterns import Patterns
 
 _CLOSE = re.compile(r"(?i)(?:(?!\b(?:and|to|with|on|of|the|from|at|by|in|for|a|an)\b)[^|])*$")
+_LINK = re.compile(r"\b(?:(?:is|are) an?|to ASTM|of ASTM|(?:conform\w*|are|is) (?:to|of))$")
 _SUFFIX = re.compile(r"(?:t|[Ff][yu])(\w+)")
 _BESIDE, _IN_ITS_ROW, _IMPLIED, _CAPTIONED, _IN_PASSING = 3, 2.6, 2.5, 2, 0.5
 
@@ -57,7 +58,7 @@ def _in_label(entry: Entry, patterns: Patterns, *, followed: bool) -> Claims:
     prose = entry.form == "prose"
     for noun in nouns:
         if noun is nouns[-1] and not (pair and pair.end() >= noun.end):
-            near = not prose or _CLOSE.match(re.sub(r"\b(?:is|are) an?$", "", entry.label[noun.end :]))
+            near = not prose or _CLOSE.match(_LINK.sub("", entry.label[noun.end :]))
             yield noun.part, (_CAPTIONED if followed and prose else _BESIDE) if near else _IN_PASSING
         elif entry.grade or not prose:  # "Beam and column", or "Plate thickness at the beam"
             yield noun.part, 1 if pair else _IMPLIED
