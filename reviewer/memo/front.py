@@ -1,10 +1,10 @@
-"""The front of the memo, which is enough for a busy reader: the action, the verdicts and what is open."""
+"""The front of the memo, which is enough for a busy reader: the action and what is open."""
 
 import datetime
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from reviewer.common.english import counted, listed, long_date, lower_first, upper_first
+from reviewer.common.english import counted, listed, long_date, lower_first
 from reviewer.memo.blocks import (
     Block,
     Bullets,
@@ -25,15 +25,13 @@ from reviewer.memo.comments import Request
 from reviewer.memo.machine_read import (
     awaits_confirming,
     key_to_marks,
-    other_questions,
     scan_of,
 )
-from reviewer.memo.part_names import common_names, part_names
+from reviewer.memo.part_names import common_names
 from reviewer.memo.say_text import judgment_notice
-from reviewer.model.labels import FACTOR_WORDS, STANDING_WORDS, VERDICT_WORDS, each_answer, verdict_words
+from reviewer.model.labels import STANDING_WORDS, each_answer
 from reviewer.model.review import CONFIRMING, VERDICTS, ConnectionReview, Resubmittal, Review, Verdict
 
-MOST_ON_PAGE_ONE = 15
 _MOST_OUTCOMES = 4
 _ACTIONS: dict[Verdict, str] = {
     "revise": "Revise and resubmit.",
@@ -110,68 +108,6 @@ def unconfirmed(review: Review, *, with_pages: bool) -> Iterator[Block]:
         f"Once they are confirmed as read: {lower_first(_tally(then))}" if changes else None,
         quiet(key_to_marks(waiting)) if with_pages else None,
     )
-
-
-def type_of(connection: ConnectionReview) -> str:
-    givens = connection.working.givens if connection.working else ()
-    return next((given.text for given in givens if given.fact == "type"), "type not known")
-
-
-def _verdict(words: str, verdict: Verdict) -> Span:
-    return Span(words, "strong" if verdict == "revise" else "plain")
-
-
-def _once_confirmed(connection: ConnectionReview) -> Span | None:
-    verdict = connection.once_confirmed or connection.verdict
-    return _verdict(VERDICT_WORDS[verdict], verdict) if awaits_confirming(connection) else None
-
-
-def verdict_table(
-    connections: Sequence[ConnectionReview], numbers: Mapping[str, list[str]], anchors: Mapping[str, str]
-) -> Table:
-    scanned = any(map(awaits_confirming, connections))
-    columns = [
-        Column("Connection", 12.5),
-        Column("Type", 17),
-        Column("Factor", 10),
-        Column("Governing check", 22),
-        Column("Ratio", 7, numeric=True),
-        *([Column("Verdict", 12), Column("Once confirmed", 13)] if scanned else [Column("Verdict", 20)]),
-        Column("See", 9),
-    ]
-    rows = [
-        row(
-            Span(connection.id, link=anchors.get(connection.id)),
-            upper_first(type_of(connection)),
-            FACTOR_WORDS[connection.decisions["ductility"]],
-            part_names(connection).put_into(governing.check)
-            if (governing := connection.governing)
-            else "None made",
-            f"{governing.ratio:.2f}{'*' if other_questions(connection) else ''}" if governing else "–",
-            _verdict(verdict_words(connection), connection.verdict),
-            *([_once_confirmed(connection)] if scanned else []),
-            ", ".join(numbers.get(connection.id, ())),
-        )
-        for connection in connections
-    ]
-    return Table(columns, rows)
-
-
-def verdicts(review: Review, numbers: Mapping[str, list[str]], anchors: Mapping[str, str]) -> Iterator[Block]:
-    def worst_first(connection: ConnectionReview) -> tuple[int, float]:
-        return VERDICTS.index(connection.verdict), -(
-            connection.governing.ratio if connection.governing else 0
-        )
-
-    shown: Sequence[ConnectionReview] = review.connections
-    key = "Factor: whether the 1.25 applies. A ratio is demand over capacity, and passes at 1.00 or less."
-    if len(shown) > MOST_ON_PAGE_ONE:
-        shown = sorted(shown, key=worst_first)[:MOST_ON_PAGE_ONE]
-        key = f"These are the worst {len(shown)}; the full list follows the comments. {key}"
-    if any(other_questions(connection) and connection.governing for connection in review.connections):
-        key += " One marked * may rise when the open questions are answered."
-    yield verdict_table(shown, numbers, anchors)
-    yield Paragraph(text(quiet(key)), "small")
 
 
 def is_to_confirm(request: Request) -> bool:

@@ -16,6 +16,7 @@ from reviewer.memo.letterhead import Logo
 from reviewer.memo.machine_read import verdict_as_read
 from reviewer.memo.part_names import with_part_names
 from reviewer.memo.shared import Shared
+from reviewer.memo.verdicts import MOST_ON_PAGE_ONE, type_of, verdict_table, verdicts
 from reviewer.memo.working import IN_SI, all_working, decisive_working
 from reviewer.model.labels import load_case
 from reviewer.model.review import ConnectionReview, Review
@@ -53,7 +54,11 @@ class _Outline:
             ]
         )
         self._moved: dict[str, list[Block]] = {}  # from each opening page to its working
-        self.section_count = len(self._paged) + len(self._worked)
+
+    def share_done(self, sections: int) -> float:
+        """An opening page takes about twice as long to write as a connection's working."""
+        pages = len(self._paged)
+        return (sections + min(sections, pages)) / (2 * pages + len(self._worked))
 
     def front(self, date: datetime.date) -> Iterator[Block]:
         review = self._review
@@ -64,20 +69,20 @@ class _Outline:
         yield front.particulars(review, date)
         yield from front.recommendation(review)
         yield from front.unconfirmed(review, with_pages=bool(self._paged))
-        yield from front.verdicts(review, numbers, self._anchors)
+        yield from verdicts(review, numbers, self._anchors)
         if review.since:
             yield from front.changes(review.since)
         yield from comment_blocks(self._comments)
         yield from front.requests(review, self._requests)
         yield from front.not_reviewed(review)
-        if len(review.connections) > front.MOST_ON_PAGE_ONE:
+        if len(review.connections) > MOST_ON_PAGE_ONE:
             yield Heading(1, "All connections")
-            yield front.verdict_table(review.connections, numbers, self._anchors)
+            yield verdict_table(review.connections, numbers, self._anchors)
         yield from self._shared.reasons()
 
     def _opening(self, connection: ConnectionReview) -> Iterator[Block]:
         mark = connection.id
-        title = f"{mark}: {front.type_of(connection)}"
+        title = f"{mark}: {type_of(connection)}"
         yield Heading(1, title, self._anchors[mark], verdict_as_read(connection), new_page=True)
         page, self._moved[mark] = opening_page(
             connection, self._shared, self._raised[mark], self._asked[mark], self._worked.get(mark)
@@ -135,6 +140,6 @@ def outline(
         front=list(parts.front(date)),
         sections=parts.sections(),
         back=list(parts.back()),
-        progress=lambda done: progress(done / parts.section_count),
+        progress=lambda done: progress(parts.share_done(done)),
         warn=warn,
     )

@@ -23,7 +23,7 @@ from reviewer.reference.files import REPORTS
 _RUN = re.compile(r"[^\s/-]{7,}")
 _PAGE_WIDTH = 480  # points
 _WIDEST_LETTER = 6.8
-# Some 30 connections, which Typst sets in about 150 MB.
+# Some 40 connections. Typst holds every page of a run in memory.
 _BLOCKS_AT_ONCE = 700
 _MOST_CHARACTERS_NAMED = 5
 
