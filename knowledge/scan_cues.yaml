@@ -61,6 +61,7 @@ cues:
     - {weight: 4, label: '^size', near: '{weld}', form: [stated, table]}
     - {weight: 4, words: '{weld} (?:leg )?size|leg(?: size)?,? in sixteenths|(?:fillet|weld) leg|size of {weld}', form: [stated, worked]}
     - {weight: 4, label: '{weld}', form: [thin]}
+    - {weight: -5, label: '(?:{plate_word}|bar) $', form: [thin], unless: '{weld}\W+(?:\w+\W+){0,3}{plate_word}'}
     - {weight: 4, label: '{call_for}(?: an?)?$', after: '(?:on )?(?:{both_sides}|{all_round})'}
     - {weight: 3.5, label: '{call_for}$', form: [thin], near: '{weld}'}
     - {weight: 4.5, label: '(?:adopted|chosen|final|design) (?:leg|size|{weld})|(?-i:D|w) (?:used|prov\w*)'}
@@ -118,7 +119,9 @@ cues:
     - {weight: 4, label: '{weld}.* for$', form: [prose]}
     - {weight: 4.5, label: '(?:over|along|for) (?:a|its|the) (?:\w+[ ])?length of$', near: '{weld}', form: [prose]}
     - {weight: 3, label: '(?:^|[ ]{2})(?:length|lap)$', form: [stated, table]}
-    - {weight: -5, words: 'total|in all|whitmore|returns?|horizontal (?:lines?|legs?|welds?)|unbraced|min(?:imum|\.)?|max(?:imum|\.)?|{required}|over leg|effective|centroid'}
+    - {weight: -5, words: 'returns?', unless: 'returns? \w{1,3}$'}
+    - {weight: -5, label: 'returns?'}
+    - {weight: -5, words: 'total|in all|whitmore|horizontal (?:lines?|legs?|welds?)|unbraced|min(?:imum|\.)?|max(?:imum|\.)?|{required}|over leg|effective|centroid'}
     - {weight: -5, label: 'center|middle|CL|{weld} to (?:the )?{load}'}
     - {weight: -3, caption: '^(?:beam|column|girder|brace)$'}
   ductility factor:

@@ -8,7 +8,6 @@ from reviewer.fields.quantities import type_quantity
 from reviewer.model.job import InputFile, Job
 from reviewer.model.scan import Arithmetic, Choice, Doubt, Hit, Place, Scan, Source, UnreadPage
 from reviewer.scanner.calc.carried import Carried, carried_wrongly
-from reviewer.scanner.calc.entry import Entry
 from reviewer.scanner.calc.package import Calc, read_calc
 from reviewer.scanner.calc.sums import Sum, rework
 from reviewer.scanner.discrepancies import differences_of, discrepancies, place_of
@@ -34,12 +33,10 @@ def read_package(
     calc = read_calc(pages, patterns)
     worked = list(_sums(calc, document.recognised))
     sums = [found for found in worked if found.agrees is not None]
+    for found in sums:
+        found.entry.should_be = None if found.agrees else found.computed
     joints, set_aside = _joints(calc, hits, patterns)
-    carried = (
-        []
-        if document.recognised
-        else _carried(calc, joints, {found.entry: found.computed for found in sums if not found.agrees})
-    )
+    carried = [] if document.recognised else _carried(calc, joints)
     slips = tuple(dict.fromkeys(discrepancies(sums, carried, joints)))
     scanned = {"file": name, "unread": shorten(name_pages(document.unread)) if document.unread else None}
     connections = tuple(
@@ -110,12 +107,12 @@ def _joints(calc: Calc, hits: Sequence[Found], patterns: Patterns) -> tuple[list
     return drafted, set_aside
 
 
-def _carried(calc: Calc, joints: Sequence[Joint], slips: dict[Entry, float]) -> list[Carried]:
+def _carried(calc: Calc, joints: Sequence[Joint]) -> list[Carried]:
     connections = (section for section in calc.root.walk() if section.connection() is section)
     groups = [[entry for below in section.walk() for entry in below.entries] for section in connections]
     found = [slip for entries in groups or [list(calc.entries())] for slip in carried_wrongly(entries)]
     for joint in joints:
-        found += [*joint.carried, *restore_loads(joint, found, slips)]
+        found += [*joint.carried, *restore_loads(joint, found)]
     return found
 
 

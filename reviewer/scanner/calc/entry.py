@@ -54,6 +54,7 @@ class Entry:
     owners: dict[str, float] | None = None  # the parts that it may belong to, once asked
     uses: dict[str, "Entry | None"] = field(default_factory=dict)  # its formula's symbols, and their values
     sure_of_symbols: bool = False  # each has but one value in its connection
+    should_be: float | None = None  # what its sum gives, where that differs
     from_weld: bool = False  # a weld's strength went into it
     operands: list["Entry"] = field(default_factory=list)
     sources: list["Entry"] = field(default_factory=list)  # where the values that it uses were given

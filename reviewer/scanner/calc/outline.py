@@ -20,6 +20,7 @@ _NUMBERED = re.compile(
     r"(?P<number>(?:\d{1,2}(?:\.\d{1,2})*[A-Za-z]?[.)]?|[A-Z](?:\.\d+)+|(?:[A-Z]|[IVX]{2,4})[.)]"
     r"|\([a-z]\)))[ :-]+(?=[A-Z(])"
 )
+_LISTED_WITH_ITS_PAGE = re.compile(r"  \d{1,3}$")
 _PAGE_NUMBER = re.compile(
     r"(?i)\b(?:page|sheet|sht|pg|p)\b\.?(?: no\.?)?:? *[\w-]*\d+|\d+ *(?:of|/) *\d+ *$|  \d+$"
 )
@@ -138,6 +139,8 @@ class Outliner:
         if running or "=" in text or sentence:
             return None
         numbered = _NUMBERED.match(text)
+        if numbered and not large and _LISTED_WITH_ITS_PAGE.search(text):
+            return None
         title = text[numbered.end() :] if numbered else text
         found = patterns.words("{marked_title}").match(title)
         if not found and (numbered or large):  # "Pipe bracket, Detail 2/S5"

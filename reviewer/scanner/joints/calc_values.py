@@ -32,7 +32,12 @@ def read_printed(joint: Joint, trial: Trial, results: Results) -> None:
         best = max([best, *like], key=lambda option: option.value)
         joint.take(f"calc.{name}", best.value, best.entry.spot, "corroborated" if best is matched else "read")
     bent = any(name.endswith(("moment", "eccentricity")) for name in joint.values)
-    if trial.workings and "result" in trial.shown:
+    # After a slip, the result may fit a method that the calc did not use.
+    slipped = any(
+        entry.should_be is not None and entry.quantity and entry.quantity.kind == "line"
+        for entry in joint.ancestors
+    )
+    if trial.workings and "result" in trial.shown and not slipped:
         _read_method(joint, trial)
     elif joint.tags & {"bracket", "in_plane", "member_end"} and not results.coefficients and bent:
         if said := joint.spot_saying("elastic_method"):

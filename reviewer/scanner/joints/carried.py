@@ -1,6 +1,6 @@
 """A force or a size that changed on its way from a table, or from another page, to a joint's sheet."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from reviewer.scanner.calc.carried import Carried, miscopied
 from reviewer.scanner.calc.entry import Entry
@@ -10,11 +10,8 @@ from reviewer.scanner.joints.joint import ELSEWHERE, OWN, SIBLING, Joint, Option
 from reviewer.scanner.joints.loads import KINDS
 
 
-def restore_loads(joint: Joint, known: Sequence[Carried], slips: Mapping[Entry, float]) -> Iterator[Carried]:
-    """The joint is reviewed for the force at its source. Gives the miscopies that are not yet `known`.
-
-    `slips` has what each sum that differs should have given.
-    """
+def restore_loads(joint: Joint, known: Sequence[Carried]) -> Iterator[Carried]:
+    """The joint is reviewed for the force at its source. Gives the miscopies that are not yet `known`."""
     for name, reading in list(joint.values.items()):
         force = name.rpartition(".")[2]
         if not name.startswith("loads.") or force not in KINDS or not isinstance(reading.value, float):
@@ -24,11 +21,10 @@ def restore_loads(joint: Joint, known: Sequence[Carried], slips: Mapping[Entry, 
             for entry in joint.entries(SIBLING)
             if _value(joint, entry, force) and close(abs(_value(joint, entry, force)), abs(reading.value))
         ]
-        for entry in (entry for entry in printed if entry in slips and entry.quantity):
-            assert entry.quantity
-            joint.values[name] = Reading(
-                reading.value * abs(slips[entry] / entry.quantity.number), entry.spot, "inferred"
-            )
+        for entry in printed:
+            if entry.should_be is not None and entry.quantity:
+                put_right = reading.value * abs(entry.should_be / entry.quantity.number)
+                joint.values[name] = Reading(put_right, entry.spot, "inferred")
         slip = next((slip for slip in known if slip.used in printed), None)
         if not slip and (slip := _from_source(joint, force, printed)):
             yield slip

@@ -145,6 +145,9 @@ def size_options(joint: Joint, *, fraction_font: bool) -> list[Option]:
     scored = []
     for size, score, entry in _sizes(joint, "weld size", ELSEWHERE):
         assert entry.quantity
+        counts = entry.form == "prose" and not entry.quantity.kind and entry.after.lower().startswith("welds")
+        if counts or (entry.form == "operand" and not joint.metric and joint.fraction(size) * 32 % 1):
+            continue
         meant = _IN_FRACTION_FONT.get(int(size)) if size % 1 == 0 else None
         if size <= _LARGEST_FILLET or (meant and fraction_font):
             size = joint.fraction(size if size <= _LARGEST_FILLET or not meant else meant)
