@@ -1,19 +1,17 @@
-"""The time to scan 500 pages, against the time that pdfium takes to give their bare text.
+"""The time and memory that a calc package takes to become a PDF memo, from a cold start.
 
-Run `python -m benchmarks.scan`. Times are the process's CPU time, and the best of several runs.
+Run `python -m benchmarks.scan`.
 """
 
-import time
-from collections.abc import Callable
+import sys
+import tempfile
+from pathlib import Path
 
-import pypdfium2
 import typst
 
-from reviewer.api.scan import scan_content
-from reviewer.scanner.patterns import cues_of
+from benchmarks.review import seconds_and_megabytes
 
-PAGES = 500
-RUNS = 3
+PAGES_TO_A_JOINT = 5
 
 # A program's report, with about 2,400 characters to a page. Each connection has one page of inputs,
 # some of bolt and plate checks, and last a page on its weld, with a ductility factor and an Eq. 9-2 check.
@@ -33,6 +31,7 @@ SOURCE = """
 #for number in range(1, CONNECTIONS + 1) {
   set page(paper: "us-letter", margin: 0.7in, header: [Connection ID: G-#number])
   [Corner gusset connection, LRFD \\
+   Beam: W21x62, A992 \\
    Gusset plate: A572-50, t#sub[p] = 3/4 in. \\
    Bolt edge distance = 1.25 in. \\ ]
   for sheet in range(1, LENGTH) { checks(number + sheet, 38); pagebreak() }
@@ -48,41 +47,21 @@ SOURCE = """
 """
 
 
-def package(pages_to_a_connection: int) -> bytes:
-    source = SOURCE.replace("CONNECTIONS", str(PAGES // pages_to_a_connection))
-    return typst.compile(
-        source.replace("LENGTH", str(pages_to_a_connection)).encode(), ignore_system_fonts=True
-    )
-
-
-def bare_text(content: bytes) -> list[str]:
-    texts = []
-    with pypdfium2.PdfDocument(content) as pdf:
-        for page in pdf:
-            texts.append(page.get_textpage().get_text_range())
-            page.close()
-    return texts
-
-
-def best_time(work: Callable[[bytes], object], content: bytes) -> float:
-    times = []
-    for _ in range(RUNS):
-        cues_of.cache_clear()
-        start = time.process_time()
-        work(content)
-        times.append(time.process_time() - start)
-    return min(times)
+def package(pages: int) -> bytes:
+    source = SOURCE.replace("CONNECTIONS", str(pages // PAGES_TO_A_JOINT))
+    return typst.compile(source.replace("LENGTH", str(PAGES_TO_A_JOINT)).encode(), ignore_system_fonts=True)
 
 
 def main() -> None:
-    print("Pages to a connection  Pages  Hits  Bare text  Scan and review  Ratio")
-    for length in (20, 10, 5, 1):
-        content = package(length)
-        result = scan_content("package.pdf", content)
-        bare = best_time(bare_text, content)
-        whole = best_time(lambda pdf: scan_content("package.pdf", pdf), content)
-        counts = f"{length:21}  {result.pages:5}  {len(result.hits):4}"
-        print(f"{counts}  {bare:7.2f} s  {whole:13.2f} s  {whole / bare:5.1f}")
+    with tempfile.TemporaryDirectory() as scratch:
+        calc, memo = Path(scratch, "calc.pdf"), Path(scratch, "memo.pdf")
+        for pages in (125, 250, 500, 1000):
+            calc.write_bytes(package(pages))
+            time, memory = seconds_and_megabytes(
+                [sys.executable, "-m", "reviewer", "review", str(calc), "-o", str(memo)]
+            )
+            each = 1000 * time / pages
+            print(f"{pages} pages: {time:.1f} s, {each:.0f} ms a page, {memory:.0f} MB", flush=True)
 
 
 if __name__ == "__main__":

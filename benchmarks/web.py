@@ -88,7 +88,7 @@ def confirming(page: Any, address: str, folder: str) -> Iterator[float]:
     page.get_by_label("Folder for your work").fill(folder)
     press(page, "Use this folder")
     upload = Path(folder, "package.pdf")
-    upload.write_bytes(package(5))
+    upload.write_bytes(package(500))
     with page.expect_navigation(timeout=0):
         page.locator("[type=file]").set_input_files(upload)
     follow(page, "Go through them")

@@ -18,7 +18,7 @@ cues:
     - {weight: 5, words: 'brace plate'}
     - {weight: 1.5, words: 'knee brace|kicker|single brace|one brace|lone brace'}
   hanger:
-    - {weight: 5, words: 'hangers?'}
+    - {weight: 5, words: 'hangers?', unless: 'lap(?:ped|s)'}
     - {weight: 3.5, words: 'hangs?|hung|hanging|suspended|drops? from'}
     - {weight: 1.5, words: 'plumb|monorail|lug'}
     - {weight: 1.5, words: '(?:under|underside of|below) (?:the )?(?:bottom|lower) flange'}
@@ -36,7 +36,7 @@ cues:
     - {weight: 5, words: 'slotted|knife plate', unless: 'holes?|(?-i:SSL|LSL)'}
     - {weight: 2, words: 'slots?'}
   lapped_member:
-    - {weight: 4, words: 'heel (?:and|&|/) toe|toe (?:and|&|/) heel|(?:bar|angle|strap|channel)s? (?:\w+[ ])?lap(?:ped|s)?|lapped (?:flat )?(?:bar|angle|strap|member|channel)'}
+    - {weight: 4, words: 'heel (?:and|&|/) toe|toe (?:and|&|/) heel|(?:bar|angle|strap|channel)s? (?:\w+[ ])?lap(?:ped|s)?|lapped (?:flat )?(?:bar|angle|strap|member|channel|hanger|brace|tie)s?'}
     - {weight: 3.5, words: '(?:along|down|on) (?:both|each|its two|the two) (?:long )?edges?|both edges|ea\.? edge|longitudinal (?:fillet|weld)s?'}
     - {weight: 2, words: 'shear lag|D3\.1'}
     - {weight: 1.5, words: '(?:angle|bar|strap) (?:brace|diagonal|strut|kicker|tie)'}

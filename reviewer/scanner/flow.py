@@ -35,6 +35,7 @@ _ABBREVIATED = re.compile(
     r"\b(?:[Mm]in|[Mm]ax|[Rr]eq|[Cc]onn|[Cc]ol|[Aa]vg|[Ee]d|-in|[Dd]uct|[Ee]cc)$|\n(?:[A-Z][a-z]+ )?"
     r"(?:[\d.]+[A-Za-z]?|[A-Z](?:-?\d+)?|[IVX]{2,4})$"
 )
+_TITLE_CASE = re.compile(r"[A-Z][a-z]{3,}(?: Welds?| Plate|,| - |\n|$)")  # 1/4 in. Fillet Weld
 _UNIT_FIRST = re.compile(
     r"(?:kips?(?:/in)?|k|ksi|kN|mm|sixteenths|in\.|kip-(?:in|ft)|Grade|Gr\.)(?:[ ,.;)]|$)"
 )
@@ -131,7 +132,8 @@ def _wraps(line: Line, following: Line, margin: float) -> bool:
 
 def _end_sentence(stop: re.Match[str]) -> str:
     before = "\n" * (stop.start() < 18) + stop.string[max(stop.start() - 18, 0) : stop.start()]
-    return stop[0] if _ABBREVIATED.search(before) else ".\n"
+    in_title_case = before.endswith(" in") and _TITLE_CASE.match(stop.string, stop.end())
+    return stop[0] if in_title_case or _ABBREVIATED.search(before) else ".\n"
 
 
 def _joined(line: str, following: str, third: str) -> str:

@@ -1,8 +1,9 @@
 """A whole package, from its bytes to its hits, its sums and its draft."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
+from reviewer.common.collector import collector_paused
 from reviewer.fields.catalogue import find_field
 from reviewer.fields.quantities import type_quantity
 from reviewer.model.job import InputFile, Job
@@ -20,22 +21,32 @@ from reviewer.scanner.joints.joint import Joint, Reading
 from reviewer.scanner.joints.reading import JointReader
 from reviewer.scanner.joints.scopes import find_joints
 from reviewer.scanner.opening import read_document
+from reviewer.scanner.pacing import Pacer
 from reviewer.scanner.patterns import Patterns, cues_of
 
+# How much of the work is done once the pages are read, and once they are outlined.
+_SHARES, _SHARES_WITH_OCR = (0.3, 0.65), (0.96, 0.98)
 
+
+@collector_paused()
 def read_package(
     name: str, content: bytes, patterns: Patterns, progress: Progress | None, *, ocr: bool = False
 ) -> Scan:
     """Everything but the remarks, which take a review."""
-    document = read_document(name, content, progress, ocr=ocr)
+    pacer = Pacer(progress)
+    read, outlined = _SHARES_WITH_OCR if ocr else _SHARES
+    document = read_document(name, content, pacer.reading(read), ocr=ocr)
     pages = [Page(number, lines) for number, lines in enumerate(document.pages, 1)]
     hits = find_hits(pages, document.texts, patterns)
-    calc = read_calc(pages, patterns)
+    calc = read_calc(pages, patterns, lambda share: pacer.reach(read + (outlined - read) * share))
     worked = list(_sums(calc, document.recognised))
     sums = [found for found in worked if found.agrees is not None]
     for found in sums:
         found.entry.should_be = None if found.agrees else found.computed
-    joints, set_aside = _joints(calc, hits, patterns)
+    joints, set_aside = _joints(
+        calc, hits, patterns, lambda share: pacer.reach(outlined + (1 - outlined) * share)
+    )
+    pacer.reach(1)
     carried = [] if document.recognised else _carried(calc, joints)
     slips = tuple(dict.fromkeys(discrepancies(sums, carried, joints)))
     scanned = {"file": name, "unread": shorten(name_pages(document.unread)) if document.unread else None}
@@ -85,7 +96,9 @@ def _sums(calc: Calc, recognised: Sequence[int]) -> Iterator[Sum]:
             )
 
 
-def _joints(calc: Calc, hits: Sequence[Found], patterns: Patterns) -> tuple[list[Joint], list[Joint]]:
+def _joints(
+    calc: Calc, hits: Sequence[Found], patterns: Patterns, reached: Callable[[float], None]
+) -> tuple[list[Joint], list[Joint]]:
     """Those that are drafted, and those of which too little was read or that follow another code."""
     placed: dict[tuple[int, int], list[Found]] = {}
     for found in hits:
@@ -99,6 +112,7 @@ def _joints(calc: Calc, hits: Sequence[Found], patterns: Patterns) -> tuple[list
     drafted: list[Joint] = []
     set_aside: list[Joint] = []
     for joint in find_joints(calc, placed, patterns):
+        reached((joint.spots[0].page.number - 1) / len(calc.pages) if joint.spots else 0)
         reader.read(joint)
         telling = {name.partition(".")[0] if name.startswith("loads") else name for name in joint.values}
         known = len(telling & {"weld.size", "weld.length", "loads", "calc.D_required", "type"})

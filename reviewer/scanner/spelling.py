@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # The Symbol font, which Word and Mathcad leave in the private use area.
 _SYMBOL_FONT = {
@@ -43,6 +44,7 @@ _GROUP = r"\{([^{}]*)\}"
 _ATOM = re.compile(r"[\d.]+(?: ?[A-Za-z][A-Za-z./]*)?|[^\W\d][\w,]*|\([^()]*\)|\[[^\[\]]*\]")
 
 
+@lru_cache(maxsize=4096)  # a line is spelt whole, and then cell by cell
 def respell(text: str) -> str:
     if not text.isascii():
         text = re.sub("\xad(?=.)", "", text).replace("\xad", "-")

@@ -75,13 +75,7 @@ class Origin(NamedTuple):
 
 def scanned(file: HeldFile, rules: Path | None, task: Task, *, ocr: bool = False) -> HeldFile:
     reading = task.stage(f"Reading {file.name}", "page")
-
-    def progress(done: int, total: int) -> None:
-        reading(done, total)
-        if done == total:  # a full bar must not stand still while the rest is done
-            task.stage(f"Drafting the joints in {file.name}, and working its sums again")
-
-    scan = scan_content(file.name, file.content, rules=rules, progress=progress, ocr=ocr)
+    scan = scan_content(file.name, file.content, rules=rules, progress=reading, ocr=ocr)
     return replace(file, role="package", scan=scan)
 
 

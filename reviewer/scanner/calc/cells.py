@@ -1,6 +1,7 @@
 """What tables of either kind are made of."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from reviewer.scanner.calc.entry import Entry
@@ -29,6 +30,7 @@ def cells_of(line: Line) -> Row:
     return [Cell(text.strip(), at, at + 0.5) for at, text in enumerate(texts) if text.strip()]
 
 
+@lru_cache(maxsize=4096)
 def is_value(text: str) -> bool:
     named = (*shapes_in(text), *grades_in(text))
     if any(found.start() == 0 or text.startswith("ASTM") for found, _ in named):

@@ -163,7 +163,7 @@ class Outliner:
         on_joint = short and patterns.says("kind_of_joint", title)
         depth = _depth(number or "")
         if mark and not re.search(
-            r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to)\W*$",
+            r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to|standard|typical)\W*$",
             title[: mark.start()],
         ):
             opens = mark.start() == 0 and (large or short) and not re.match(r",? [a-z]", title[mark.end() :])

@@ -1,6 +1,6 @@
 """Every page of a package into entries, under their headings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -38,12 +38,13 @@ class Calc:
         return (entry for section in self.root.walk() for entry in section.entries)
 
 
-def read_calc(pages: Sequence[Page], patterns: Patterns) -> Calc:
+def read_calc(pages: Sequence[Page], patterns: Patterns, reached: Callable[[float], None]) -> Calc:
     outliner = Outliner(pages, patterns)
     font = any(FRACTION_FONT.search(page.text) for page in pages)
     calc = Calc(outliner.root, pages, font, running_text(pages))
     context = Context(patterns)
     for page in pages:
+        reached(page.number / len(pages))
         tabled: dict[int, list[Entry]] = {}
         keyed: dict[int, list[tuple[str, Spot, str]]] = {}
         for table in tables_of(page, calc.running, patterns):

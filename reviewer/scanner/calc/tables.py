@@ -134,7 +134,9 @@ class _Reader:
         self._columns = self._spans(list(rows.values()), max(headings, key=lambda row: len(row)))
         self._headings = [""] * len(self._columns)
         for row in headings:
-            for at, text in self._over_columns(row, grouping=row is not headings[-1]).items():
+            for at, text in self._over_columns(
+                row, grouping=row is headings[0] and bool(headings[1:])
+            ).items():
                 self._headings[at] = f"{self._headings[at]} {text}".strip()
 
     @staticmethod

@@ -57,7 +57,7 @@ def welded_pairs(joint: Joint) -> Iterator[Pair]:
 
 
 def titled_pair(joint: Joint) -> Pair:
-    for title in (title for title in joint.titles if title.own):
+    for title in (title for title in joint.titles if title.own or joint.in_a_row):
         offices = (joint.patterns.regex(source).search(title.text) for source in joint.patterns.file.joints)
         if found := next(filter(None, offices), None) or joint.patterns.says("pair", title.text):
             element, support = (nouns_in(found[role], joint.patterns) for role in ("element", "support"))

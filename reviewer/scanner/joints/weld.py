@@ -71,7 +71,8 @@ def read_weld(joint: Joint, weld: Weld, parts: Parts) -> Trial:
     tried = trials(
         weld, options | {"length": list(dict.fromkeys([*options["length"][:3], *list(shortened)[:1]]))}
     )
-    for trial in tried:
+    # Beside an end plate the weld stops short of the web's edges, so the calc's length is the one to review.
+    for trial in tried if "end_plate" not in joint.tags else ():
         trial.length = trial.length and shortened.get(trial.length, trial.length)
     best, *others = tried
     if best.size:
