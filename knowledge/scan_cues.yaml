@@ -107,6 +107,7 @@ cues:
     - {weight: 4.5, label: '{weld}.{0,14} x$'}
     - {weight: 3.5, after: 'deep|long', words: '{plate_word}', form: [wide, long]}
     - {weight: 4, label: 'lap(?:s|ped)?', joints: [end_loaded]}
+    - {weight: 10, after: 'vertical', joints: [in_plane], form: [stated, table, prose], unless: 'from|centroid|{load}'}
     - {weight: 5, label: 'vertical (?:line|weld|leg|length)', unless: 'from|centroid'}
     - {weight: 3, symbol: '[Ll](?:g|p|pl|b|c|e|gb|gc|h|v|a|L|\d)?|[hd](?:p|pl|g)|H', unless: '{bolt}|unbraced|span|buckling|edge dist\w*|end dist\w*'}
     - {weight: 3, label: '(?:{plate_word}|angles?) (?:length|depth|height)|^(?:length|depth|height)', form: [stated, table], unless: 'unbraced|{bolt}'}
@@ -224,6 +225,7 @@ cues:
     - {weight: 4.5, words: 'eccentricity|ecc\.?|(?:lever |moment )?arm|offset of the load'}
     - {weight: 4, symbol: 'e[xw]?|ecc|al'}
     - {weight: 3.5, words: 'from the (?:column )?face|from (?:the )?(?:column|weld)|off the (?:column )?(?:face|flange)', joints: [bracket]}
+    - {weight: 9, words: '{weld}(?: line)? to (?:the )?bolt(?:s| line)', joints: [single_plate]}
     - {weight: -5, near: '{bolt}', joints: [single_plate]}
     - {weight: -3, joints: [single_plate, end_plate, hanger, flange_plate, gusset]}
     - {weight: -4, words: 'edge|end dist\w*'}
@@ -290,6 +292,7 @@ cues:
   group leg:
     - {weight: 5, words: 'returns?|horizontal (?:lines?|legs?|welds?|length|segments?)|top and bottom|(?:leg|lap) (?:on|length|of the C)', unless: 'size'}
     - {weight: 5, symbol: 'k[lL]'}
+    - {weight: 3, symbol: 'b', form: [stated]}
     - {weight: 3, symbol: 'b|[Ll](?:h|x|r|2)|bw', near: '{weld}'}
   leg over length:
     - {weight: 4, symbol: 'k'}

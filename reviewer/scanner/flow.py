@@ -15,6 +15,7 @@ from reviewer.scanner.spelling import respell
 # Stands where one line seems to be the denominator of the last. No sum is called wrong on the strength of it.
 PRESUMED_OVER = "÷"
 
+_HEADING = 1.15  # times the size of the line under it
 _UNIT_ALONE = re.compile(r"\[[^\[\]=]{1,8}\]|(?:in\.?|mm|ksi|MPa|kips?|kN|kips?[-/](?:in|ft)\.?)$")
 _NUMBER_ALONE = re.compile(r"-?[\d.,]+(?:[ -]\d+)?(?:/\d+)?(?: ?[A-Za-z./-]{1,8})?$")
 _SYMBOL_ALONE = re.compile(r"(?:φ ?)?[^\W\d][\w,'-]{0,6}$")
@@ -52,9 +53,11 @@ class Page:
         following = [*pieces[1:], "", ""]
         margin = max((line.cells[-1].right for line in self.lines if _is_prose(line)), default=0)
         for at, piece in enumerate(pieces[:-1]):
-            same_column = self.lines[at].column == self.lines[at + 1].column
-            pieces[at] = _joined(piece, following[at], following[at + 1]) if same_column else piece + "\n"
-            if same_column and pieces[at][-1] == "\n" and _wraps(self.lines[at], self.lines[at + 1], margin):
+            line, below = self.lines[at : at + 2]
+            heads = line.size > _HEADING * below.size > 0 and "=" not in piece and piece[-1] != "-"
+            may_join = line.column == below.column and not heads
+            pieces[at] = _joined(piece, following[at], following[at + 1]) if may_join else piece + "\n"
+            if may_join and pieces[at][-1] == "\n" and _wraps(line, below, margin):
                 pieces[at] = piece + " "
         self._line_starts = [0, *accumulate(map(len, pieces))][:-1]
         self.text = _SENTENCE_END.sub(_end_sentence, "".join(pieces))

@@ -215,8 +215,9 @@ class _Reader:
         units = [unit for text in words for unit in re.split(", ", text) if measure_of(unit).kind]
         leading = [text for text in takewhile(lambda text: not is_value(text), texts) if text] or words
         method = next((METHODS[text] for text in words if text in METHODS), None)
-        for text, heading in zip(texts, self._headings, strict=True):
-            for entry in entries_in(text, spot) if text != case and plain_mark(text) != key else ():
+        for text, whole in zip(texts, self._headings, strict=True):
+            entries = entries_in(text, spot) if text != case and plain_mark(text) != key else []
+            for entry, heading in zip(entries, _each_heading(whole, text, entries), strict=True):
                 entry.key, entry.case, entry.method = key, case, method
                 entry.label, entry.remark = f"{heading}  {entry.label}".strip(), "  ".join(leading)
                 if entry.quantity and not entry.quantity.kind:
@@ -225,6 +226,17 @@ class _Reader:
                     lone = Measure() if says("ratio", heading) else measure_of(listed)
                     entry.quantity = entry.quantity._replace(measure=measure if measure.kind else lone)
                 yield entry
+
+
+def _each_heading(heading: str, text: str, entries: Sequence[Entry]) -> list[str]:
+    """Under "Fy / Fu (ksi)", 50 / 65 has a name for each number."""
+    names, _, unit = heading.partition(" (")
+    parts = names.split(" / ")
+    if " / " not in text or len(parts) != len(entries):
+        return [heading] * len(entries)
+    for entry in entries:
+        entry.form = "table"
+    return [f"{name} ({unit}" if unit else name for name in parts]
 
 
 def _words(cell: Cell) -> Iterator[Cell]:

@@ -89,10 +89,17 @@ def _grades(joint: Joint, wanted: Sequence[str], kind: str, shape: Shape | None)
             owned = max(owned, 2.8)
         if joint.patterns.says("exception", entry.words):
             owned -= 1.5
+        owned += owned > 0 and kind == "plate" and _is_for_its_type(joint, entry)
         nearness = joint.nearness[entry]
         if owned >= 0:
             found.append((owned + (nearness - ELSEWHERE) / 3 - 0.8 * (not owned and kind == "shapes"), entry))
     return found
+
+
+def _is_for_its_type(joint: Joint, entry: Entry) -> bool:
+    """A list of materials may give hanger plates one grade, and shear plates another."""
+    cues = joint.patterns.file.cues.get(joint.word("type") or "", ())
+    return any(cue.words and joint.patterns.words(cue.words).search(entry.words) for cue in cues[:1])
 
 
 def _strengths(joint: Joint, name: str, wanted: Sequence[str], *, plain: bool) -> list[Option]:
