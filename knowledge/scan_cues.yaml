@@ -37,7 +37,7 @@ cues:
     - {weight: 2, words: 'slots?'}
   lapped_member:
     - {weight: 4, words: 'heel (?:and|&|/) toe|toe (?:and|&|/) heel|(?:bar|angle|strap|channel)s? (?:\w+[ ])?lap(?:ped|s)?|lapped (?:flat )?(?:bar|angle|strap|member|channel|hanger|brace|tie)s?'}
-    - {weight: 3.5, words: '(?:along|down|on) (?:both|each|its two|the two) (?:long )?edges?|both edges|ea\.? edge|longitudinal (?:fillet|weld)s?'}
+    - {weight: 3.5, words: '(?:along|down|on) (?:both|each|its two|the two) (?:long )?edges?|both edges|ea\.? edge|longitudinal (?:fillet|weld|shear)s?'}
     - {weight: 2, words: 'shear lag|D3\.1'}
     - {weight: 1.5, words: '(?:angle|bar|strap) (?:brace|diagonal|strut|kicker|tie)'}
   double_angle:

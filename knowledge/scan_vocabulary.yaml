@@ -124,7 +124,7 @@ parts:
   chord: '\bchords?\b'
   brace: '\b(?:HSS )?(?:braces?|diagonals?|struts?|kickers?|ties?)\b'
   post: '\b(?:posts?|stubs?|stanchions?)\b'
-  angle: '(?<!load[ ])(?<!brace[ ])\b(?:clip )?angles?\b(?! (?:from|to the (?:weld|hor|ver)|of|between))|\bclips?\b'
+  angle: '(?<!load[ ])(?<!brace[ ])\b(?:clip )?angles?\b(?! (?:from|to the (?:weld|hor|ver)|of|between|:?= [\d.]+ (?:°|deg)))|\bclips?\b'
   channel: '\bchannels?\b'
   hss: '\bHSS\b(?![ ]?\d)|\btub(?:es?|ing)\b|\bpipes?\b|\bhollow\b'
   support: '\bsupport(?:ing)?(?: member)?\b(?! beam)'

@@ -36,6 +36,7 @@ _LATEX_WORDS = {
 }  # fmt: skip
 _LATEX = re.compile(
     r"\\(?:[dt]?frac|sqrt|text|math[a-z]+|times|cdot|phi|leq?|geq?|max|min)\b|_\{|\$.*_.*\$|\$\$"
+    r"|\$(?![\d ])[^$]*\$|\$\d[^$]*\\"
 )
 _EMPHASIS = re.compile(r"(?<![\w)\]*])(\*\*?)(?=[A-Za-z])([^*=]+)(?<=\S)\1(?![\w(*])")
 # Only these: elsewhere a comma between digits may part thousands, or the terms of a max().

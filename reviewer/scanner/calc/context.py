@@ -22,6 +22,7 @@ class Context:
         self._captions: list[Cell] = []
         self._lead, self._lead_age = "", 0
         self._case: str | None = None
+        self._case_is_headed = False  # and so lasts until the next heading
 
     def follow(self, spot: Spot, entries: Sequence[Entry], *, heads: bool) -> None:
         text, says = spot.text, self._patterns.says
@@ -48,7 +49,8 @@ class Context:
                 self._captions = cells if cells[1:] and not heads else [Cell(text, 0, 0)]
                 self._lead = ""
                 case = says("load_case", text)
-                self._case = case[0] if case else None
+                if case or heads or not self._case_is_headed:
+                    self._case, self._case_is_headed = case[0] if case else None, bool(case and heads)
         elif not valued:
             self._lead, self._lead_age = text[-160:], 0
 

@@ -32,7 +32,7 @@ class Heading(NamedTuple):
     named: bool = False
 
 
-def running_text(pages: Sequence[Page]) -> set[tuple[int, int]]:
+def running_text(pages: Sequence[Page], patterns: Patterns) -> set[tuple[int, int]]:
     """The statements of the pages' headers and footers."""
     margins = [
         (page.number, at, re.sub(r"\[.*\]|\d+", "#", text) if _PAGE_NUMBER.search(text) else text)
@@ -42,7 +42,20 @@ def running_text(pages: Sequence[Page]) -> set[tuple[int, int]]:
     ]
     counts = Counter(text for _, text in {(number, text) for number, _, text in margins})
     least = max(3, 0.8 * (len(pages) - 1))
-    return {(number, at) for number, at, text in margins if counts[text] >= least}
+    running = {(number, at) for number, at, text in margins if counts[text] >= least}
+    titled = patterns.words("{marked_title}")
+    if any(titled.match(text) for page in pages for text in page.statements[:_TITLE_BLOCK]):
+        running |= _sheet_numbers(margins, least)
+    return running
+
+
+def _sheet_numbers(margins: Sequence[tuple[int, int, str]], least: float) -> set[tuple[int, int]]:
+    """J-2, J-3 and so on look like marks, but count up with the pages."""
+    series: dict[tuple[str, int], set[tuple[int, int]]] = {}
+    for number, at, text in margins:
+        if found := re.fullmatch(r"(\S+[-.])(\d{1,4})", text):
+            series.setdefault((found[1], int(found[2]) - number), set()).add((number, at))
+    return {place for places in series.values() if len(places) >= least for place in places}
 
 
 def starts_something(text: str, patterns: Patterns) -> bool:
@@ -163,7 +176,7 @@ class Outliner:
         on_joint = short and patterns.says("kind_of_joint", title)
         depth = _depth(number or "")
         if mark and not re.search(
-            r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to|standard|typical)\W*$",
+            r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to|standard|typical|figure|fig)\W*$",
             title[: mark.start()],
         ):
             opens = mark.start() == 0 and (large or short) and not re.match(r",? [a-z]", title[mark.end() :])

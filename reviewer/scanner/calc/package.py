@@ -41,7 +41,7 @@ class Calc:
 def read_calc(pages: Sequence[Page], patterns: Patterns, reached: Callable[[float], None]) -> Calc:
     outliner = Outliner(pages, patterns)
     font = any(FRACTION_FONT.search(page.text) for page in pages)
-    calc = Calc(outliner.root, pages, font, running_text(pages))
+    calc = Calc(outliner.root, pages, font, running_text(pages, patterns))
     context = Context(patterns)
     for page in pages:
         reached(page.number / len(pages))

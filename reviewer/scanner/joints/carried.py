@@ -63,9 +63,9 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
             and (miscopied(first.quantity, origin.quantity) or _said_to_be(joint, first, origin))
         ):
             same_symbol = origin.symbol and origin.symbol in first.names and joint.nearness[origin] >= SIBLING
-            transposed = sorted(f"{abs(origin.quantity.number):.0f}") == sorted(
-                f"{abs(first.quantity.number):.0f}"
-            )
+            digits = [sorted(f"{abs(each.number):.0f}") for each in (origin.quantity, first.quantity)]
+            # Any two small numbers may share their digits once one is rounded.
+            transposed = digits[0] == digits[1] and (digits[0][2:] or not origin.quantity.number % 1)
             if (
                 same_symbol
                 or _is_scheduled(joint, origin)

@@ -113,7 +113,8 @@ def type_by_loads(joint: Joint, support: str | None) -> None:
     if "shear" in carried and bends and "axial" not in carried and support == "column":
         name = "bracket"
     else:
-        name = "hanger" if carried - {"name"} == {"axial"} and support != "column" else "other"
+        hangs = support != "column" and "support.shape" in joint.values
+        name = "hanger" if carried - {"name"} == {"axial"} and hangs else "other"
     joint.take(
         "type",
         name,
