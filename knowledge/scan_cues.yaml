@@ -6,7 +6,7 @@ cues:
   # ---- Types. These look at a joint's titles and text.
   corner_gusset:
     - {weight: 5, words: 'corner (?:brac\w+ )?gussets?|corner brac\w+|beam[-/ ]+column[-/ ]+brace|brac\w+[- ]to[- ]beam[-/ ]column|(?:beam|col\w*) [-/] (?:beam|col\w*) (?:corner|joint|gusset)'}
-    - {weight: 3, words: 'uniform force|(?-i:UFM)'}
+    - {weight: 3, words: '{uniform_force}'}
     - {weight: 1.5, words: '(?-i:eb) [:=]|(?-i:ec) [:=]'}
     - {weight: 2.5, words: 'corner', unless: 'snip|clip|radius'}
     - {weight: 1, words: 'gusset[- ]+to[- ]+column'}
@@ -122,6 +122,8 @@ cues:
     - {weight: 3, label: '(?:^|[ ]{2})(?:length|lap)$', form: [stated, table]}
     - {weight: -5, words: 'returns?', unless: 'returns? \w{1,3}$'}
     - {weight: -5, label: 'returns?'}
+    - {weight: -5, label: 'total|top (?:and|&) bott\w*\.? {weld}|(?-i:k[lL])$'}
+    - {weight: 10, label: 'effective length(?: is| of)?', joints: [end_plate]}
     - {weight: -5, words: 'total|in all|whitmore|horizontal (?:lines?|legs?|welds?)|unbraced|min(?:imum|\.)?|max(?:imum|\.)?|{required}|over leg|effective|centroid'}
     - {weight: -5, label: 'center|middle|CL|{weld} to (?:the )?{load}'}
     - {weight: -3, caption: '^(?:beam|column|girder|brace)$'}
@@ -221,6 +223,7 @@ cues:
     - *factored_sum
     - *dimension
     - *unfactored
+    - {weight: -8, formula: '^1(?:\.0)? \+'}
   eccentricity:
     - {weight: 4.5, words: 'eccentricity|ecc\.?|(?:lever |moment )?arm|offset of the load'}
     - {weight: 4, symbol: 'e[xw]?|ecc|al'}

@@ -3,11 +3,11 @@ format: 1
 
 vocabulary:
   # ---- Headings and tables
-  mark: '(?P<mark>(?-i:(?:(?:[A-Z]{1,5}|[a-z]{1,3})(?:[-.][A-Z]{1,2})?[-._]?)?\d{1,4}[A-Za-z]{0,2}(?:[-./][A-Z]{0,2}\d+[A-Za-z]?|-[A-Z]{1,2}\b|-[a-h]\b)*|(?<=[ ])[A-Z](?= [:.,—-]|$)))(?![\w×/]|\.\d| (?:in|mm|kips?|bolts)\b)'
+  mark: '(?P<mark>(?-i:(?:(?:[A-Z]{1,5}|[a-z]{1,3})(?:[-.][A-Z]{1,2})?[-._]?)?\d{1,4}[A-Za-z]{0,2}(?:(?:[-./][A-Z]{0,2}|/[A-Z]{1,2}-)\d+[A-Za-z]?|-[A-Z]{1,2}\b|-[a-h]\b)*|(?<=[ ])[A-Z](?= [:.,—-]|$)))(?![\w×/]|\.\d| (?:in|mm|kips?|bolts)\b)'
   marked_word: 'connection|conn\.?|cxn|joint|node|detail|det\.?|mark|example|calc(?:ulation)?|item|problem|worksheet'
   number_word: 'id|no\.?|number|mark|name|ref\.?|tag|label'
   marked_title: '(?:(?:design|steel|calculations? for|sample|{kind_of_joint}|corner|shear|moment)[ ])*(?P<word>{marked_word}) (?:{number_word})? [:#]? {mark}'
-  mark_field: '(?:^|(?<=[ ][ ])|(?<=[|/.][ ]))(?:(?:{marked_word}|piece) (?:{number_word})? :|(?:connection|conn\.?|joint|mark) (?:{number_word})?[ ]{2}(?=(?-i:[A-Za-z]+-?\d))) {mark}'
+  mark_field: '(?:^|(?<=[ ][ ])|(?<=[|/.][ ]))(?:(?:{marked_word}|piece) (?:{number_word})? :|(?:subject|title) :(?= (?-i:[A-Z]{1,4}-?\d))|(?:connection|conn\.?|joint|mark) (?:{number_word})?[ ]{2}(?=(?-i:[A-Za-z]+-?\d))) {mark}'
   mark_heading: '(?:{marked_word}|weld)(?: (?:{number_word}))?|{number_word}'
   value_heading: 'values?|results?|amount|formula|expression'
   case_heading: 'cases?|(?-i:LC|L\.C\.?)|comb(?:o|ination|\.)?s?'
@@ -64,6 +64,7 @@ vocabulary:
 
   # ---- What a calc says of its parts and forces
   gusset: 'gussets?'
+  uniform_force: 'uniform force|(?-i:UFM)'
   clips: 'clips?|(?:web|framing|connection|header) angles?|double[- ]angles?(?! (?:brace|strut|diagonal|kicker|hanger))|three sides'
   pair_of_members: >-
     pair of (?:\S+[ ]){0,6}(?:bars|straps|plates|angles|channels)|(?:two|twin|(?<![/.\d])2(?![-/.\d"]| in\b)|\(2\)) (?:\S+[ ]){0,5}(?:bars|straps|side plates|angles|channels)|double[- ]angle|back[- ]to[- ]back

@@ -112,7 +112,7 @@ def _joints(
     drafted: list[Joint] = []
     set_aside: list[Joint] = []
     for joint in find_joints(calc, placed, patterns):
-        reached((joint.spots[0].page.number - 1) / len(calc.pages) if joint.spots else 0)
+        reached((joint.spots[0].page.number - 1) / len(calc.pages))
         reader.read(joint)
         telling = {name.partition(".")[0] if name.startswith("loads") else name for name in joint.values}
         known = len(telling & {"weld.size", "weld.length", "loads", "calc.D_required", "type"})

@@ -33,6 +33,11 @@ _TERM = r"(?:[(√]|(?i:sqrt|max|min|sin|cos|tan)\()*(?:[\d.]+|[^\W\d][\w']{0,5}
 _FORMULA_BESIDE = re.compile(rf"  +(?=\S*(?: \S+)*[*^(])({_TERM}(?: ?[-+*/^,] ?{_TERM}){{1,40}})(?=  |$)")
 
 
+_SUM_IN_A_CELL = re.compile(
+    r"(?<=  )(?=(?:\S+ )*?\S*[×*·(])(?=(?:\S+ )*?\S*\d\.\d)[\d(√](?: ?[-\d.()\[\]+×*·/^√]){4,120}(?=  +\d)"
+)
+
+
 class Chain(NamedTuple):
     start: int  # of its label
     end: int
@@ -92,7 +97,16 @@ def _head(text: str) -> tuple[str, str, tuple[str, ...]]:
     return text, "", ()
 
 
+def _unsigned(text: str) -> Iterator[Chain]:
+    """A table may have one cell for a sum and the next for its result."""
+    cell = _SUM_IN_A_CELL.search(text)
+    if cell and (found := _result(text, cell.end(), len(text))):
+        yield Chain(0, found.end(), text[: cell.start()], "", (cell[0].strip(),), quantity_of(found), False)
+
+
 def chains_of(text: str) -> Iterator[Chain]:
+    if "=" not in text:
+        yield from _unsigned(text)
     signs = [found.span() for found in _EQUALS.finditer(text)]
     ends = [*(start for start, _ in signs), len(text)][1:]
     start, steps, result = 0, None, None

@@ -75,6 +75,8 @@ def column_table(page: Page, rows: Sequence[Row], top: int, patterns: Patterns) 
             cell for cell in rows[line] if cell.left > columns[-1].right + 0.45 * pitch and cell not in before
         ]
         inside = [cell for cell in rows[line] if cell not in before + after]
+        if len(inside) > len(columns) and measure_of(inside[0].text).kind:
+            before.append(inside.pop(0))
         if key_columns(rows[line], patterns) or _ends(inside, kind):
             break
         if not inside:

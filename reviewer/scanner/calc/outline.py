@@ -21,6 +21,7 @@ _NUMBERED = re.compile(
     r"|\([a-z]\)))[ :-]+(?=[A-Z(])"
 )
 _LISTED_WITH_ITS_PAGE = re.compile(r"  \d{1,3}$")
+_PAGE_OF = re.compile(r"(?i)\.(?:xls[xm]?|mcdx?|docx?)\b.*\d+ of \d+")  # a footer
 _PAGE_NUMBER = re.compile(
     r"(?i)\b(?:page|sheet|sht|pg|p)\b\.?(?: no\.?)?:? *[\w-]*\d+|\d+ *(?:of|/) *\d+ *$|  \d+$"
 )
@@ -149,7 +150,7 @@ class Outliner:
             for entry in entries[1:] or entries
         )
         sentence = text.endswith((".", ",")) and len(text.split()) > 7
-        if running or "=" in text or sentence:
+        if running or "=" in text or sentence or (_PAGE_OF.search(text) and not large):
             return None
         numbered = _NUMBERED.match(text)
         if numbered and not large and _LISTED_WITH_ITS_PAGE.search(text):
@@ -176,7 +177,8 @@ class Outliner:
         on_joint = short and patterns.says("kind_of_joint", title)
         depth = _depth(number or "")
         if mark and not re.search(
-            r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to|standard|typical|figure|fig)\W*$",
+            r"(?i)\b(?:at|grid|line|see|per|on|as|eq|table|case|detail|dwg|level|to|standard|typical|figure"
+            r"|fig)\W*$",
             title[: mark.start()],
         ):
             opens = mark.start() == 0 and (large or short) and not re.match(r",? [a-z]", title[mark.end() :])

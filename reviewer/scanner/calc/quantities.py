@@ -41,7 +41,10 @@ FRACTION = r"(?:\d{1,3}[ -])?\d{1,2}/(?:2|4|8|16|32|64)(?![\d]|\.\d)"
 _FONT = {"z": "1/16", "x": "3/16", "c": "5/16", "a": "3/8", "v": "7/16", "s": "5/8", "w": "3/4", "d": "7/8"}
 _IN_FONT = r"\d{0,2}[zxcavswd](?=-in\b| in\.|\")"
 FRACTION_FONT = re.compile(r"(?<![\w'])\d{0,2}[zxcavswd](?:-in\.| in\.(?= |$))|\(s\) ?t", re.MULTILINE)
-_FEET = rf"(?P<feet>\d+)(?:' ?-? ?| ft\.? )(?P<inches>{FRACTION}|\d+(?:\.\d+)?)(?:\"|''| in\b\.?)"
+_FEET = (
+    rf"(?P<feet>\d+)(?:' ?-? ?| ft\.? )(?P<inches>{FRACTION}|\d+(?:\.\d+)?)(?:\"|''| in\b\.?|(?<='-\d)"
+    rf"(?!\d)|(?<='-\d\d))"
+)
 _FORCE = r"(?:(?i:kipf?s?|lbf?s?|kN)|MN|[kKN])"
 _LENGTH = r"(?:(?i:inch(?:es)?|in|ft|feet|mm|cm)|m)"
 _END = r"(?![\w'])"

@@ -66,17 +66,20 @@ def pass_over_contents(root: Section) -> None:
 
 def unname_covers(root: Section) -> None:
     """A package may have a number of its own, over connections that each have theirs."""
-    for section in root.children:
-        inner = [
-            below
-            for below in section.walk()
-            if below.named
-            and below.style[0] in ("word", "number")
-            and not WELD_MARK.fullmatch(below.mark or "")
-        ]
-        apart = {below.mark for below in inner if not (below.mark or "").startswith(section.mark or "")}
-        if section.named and section.spot and section.spot.page.number == 1 and len(apart) > 2:
-            section.named, section.mark = False, None
+    named = [
+        section for section in root.walk() if section.named and not WELD_MARK.fullmatch(section.mark or "")
+    ]
+    if not named or not named[0].spot or named[0].spot.page.number > 1:
+        return
+    first, within = named[0], set(named[0].walk())
+    apart = [
+        other
+        for other in named
+        if other.style[0] in ("word", "number") and not (other.mark or "").startswith(first.mark or "")
+    ]
+    alone_of_its_kind = first.style == ("word", "cal") and all(other.style != first.style for other in apart)
+    if len({other.mark for other in apart if alone_of_its_kind or other in within}) > 2:
+        first.named, first.mark = False, None
 
 
 def stem_of(mark: str | None) -> str | None:

@@ -28,7 +28,7 @@ _CLAUSE = re.compile(r"[;:]|[,.](?: |$)|  ")
 
 def entries_of(spot: Spot) -> list[Entry]:
     text = spot.text[:_LONGEST]
-    spans = list(_chains(spot, text)) if "=" in text else []
+    spans = list(_chains(spot, text))
     free = _blanked(text, [span[:2] for span in spans])
     taken: list[tuple[int, int]] = []
     spans += _named(spot, free, taken)
@@ -90,7 +90,11 @@ def _give_words(text: str, spans: list[Span]) -> None:
     for at, (start, end, entry) in enumerate(spans):
         before, after, last = gaps[at], gaps[at + 1], spans[at - 1].entry if at else None
         alone = bool(re.search(r"(?:  |[:=] ?)$", before)) or (not start and after.startswith("  "))
-        if entry.form == "prose" and (alone or _ends_its_cell(before, after)):
+        if (
+            entry.form == "prose"
+            and (alone or _ends_its_cell(before, after))
+            and not _in_formula(entry, before, after)
+        ):
             entry.form = "stated"
         if last and last.form == "prose" and before.endswith("  "):  # a number in a label does not end it
             before = text[cells_from:start]
@@ -152,6 +156,14 @@ def _mark_if_compared(entry: Entry, before: str, after: str, last: Entry) -> boo
             last.remark if ratio else last.label,
         )
     return entry.form == "compared"
+
+
+def _in_formula(entry: Entry, before: str, after: str) -> bool:
+    """A constant in a cell that shows a formula, as in 6.19 D / Fu."""
+    if not entry.quantity or entry.quantity.kind:
+        return False
+    opens = re.match(r" [A-Z]\w{0,3}(?: req'?d?)? / ", after)
+    return bool(opens or re.search(r"\S(?<![a-z]{3}) / $", before))
 
 
 def _ends_its_cell(before: str, after: str) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from reviewer.scanner.calc.entry import Entry
 from reviewer.scanner.calc.expression import Token, Way, evaluate, is_symbol, tokens_of, ways_for
-from reviewer.scanner.calc.quantities import Quantity, is_slip_of, whole_quantity
+from reviewer.scanner.calc.quantities import Kind, Quantity, is_slip_of, whole_quantity
 from reviewer.scanner.calc.symbols import symbols_in
 from reviewer.scanner.flow import PRESUMED_OVER, Spot
 
@@ -17,6 +17,7 @@ _UNSURE = re.compile(
     rf"{PRESUMED_OVER}|\d,\d\d?(?!\d)|\b0,\d|(?<![\d./])(?:[1357][48]|[357]16)[ -]in\b|%|\.\.\."
 )
 _MAY_BE_FONT = re.compile(r"(?<![\d./])\d?[248][ -]in\b")
+_FROM_NEWTONS: dict[Kind | None, tuple[float, ...]] = {"force": (1e3,), "moment": (1e3, 1e6)}
 _MOST_COUNTED = 40
 _UNIT_CHANGES = (12, 16, 25.4, 25.4 / 16, 144, 1728, 1000, 12_000, 1e6, 1e9, 100, 10)
 
@@ -75,6 +76,8 @@ def _values(tokens: Sequence[Token], result: Quantity) -> Iterator[float]:
             yield value / result.measure.scale if way.converted else value
             if not way.converted and result.measure.scale != 1:
                 yield value / result.measure.scale
+            if not way.converted and result.measure.metric:
+                yield from (value / times for times in _FROM_NEWTONS.get(result.kind, ()))
 
 
 def _plainest(tokens: Sequence[Token], result: Quantity) -> float:
@@ -135,10 +138,9 @@ def _may_be_misread(found: Sum, tokens: Sequence[Token], result: Quantity) -> bo
         return True
     formula_numbers = sum(isinstance(token, Quantity) for token in tokens)
     unpaired = len(found.entry.uses) > formula_numbers
-    return unpaired or not (
-        any(is_slip_of(result, value) for value in values)
-        or any(0.4 < abs(value / result.number) < 2.5 for value in values)
-    )
+    slipped = any(is_slip_of(result, value) for value in values)
+    near = "=" in spot.text and any(0.4 < abs(value / result.number) < 2.5 for value in values)
+    return unpaired or not (slipped or near)
 
 
 def _has_other_result(entry: Entry, result: Quantity) -> bool:

@@ -30,6 +30,7 @@ class Lender:
         for entries, nearness in (
             (self._referred_to(joint), _REFERRED_TO),
             (self._of_the_same_stem(connection), _SAME_STEM),
+            (self._of_the_same_mark(connection), _SAME_STEM),
             (self._worked_before(joint), ELSEWHERE),
         ):
             for entry in entries:
@@ -40,6 +41,12 @@ class Lender:
         stem = stem_of(connection.mark)
         for other in connection.parent.children if stem and connection.parent else ():
             if other is not connection and stem_of(other.mark) == stem:
+                yield from _entries(other)
+
+    def _of_the_same_mark(self, connection: Section) -> Iterator[Entry]:
+        """A connection's forces may be worked on a sheet of loads, under its mark."""
+        for other in self._named:
+            if other is not connection and other.mark == connection.mark and other in self._weldless:
                 yield from _entries(other)
 
     def _worked_before(self, joint: Joint) -> Iterator[Entry]:

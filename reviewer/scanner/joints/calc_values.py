@@ -29,7 +29,9 @@ def read_printed(joint: Joint, trial: Trial, results: Results) -> None:
             for option in options
             if option.entry.case and column_of(option.entry) == column_of(best.entry)
         ]
-        best = max([best, *like], key=lambda option: option.value)
+        best = max(
+            [best, *like], key=lambda option: option.entry.quantity.number if option.entry.quantity else 0
+        )
         joint.take(f"calc.{name}", best.value, best.entry.spot, "corroborated" if best is matched else "read")
     bent = any(name.endswith(("moment", "eccentricity")) for name in joint.values)
     # After a slip, the result may fit a method that the calc did not use.

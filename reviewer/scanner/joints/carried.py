@@ -6,7 +6,7 @@ from reviewer.scanner.calc.carried import Carried, miscopied
 from reviewer.scanner.calc.entry import Entry
 from reviewer.scanner.calc.quantities import close
 from reviewer.scanner.joints.cues import PLAIN
-from reviewer.scanner.joints.joint import ELSEWHERE, OWN, SIBLING, Joint, Option, Reading
+from reviewer.scanner.joints.joint import COMMON, ELSEWHERE, OWN, SIBLING, Joint, Option, Reading
 from reviewer.scanner.joints.loads import KINDS
 
 
@@ -66,8 +66,10 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
             digits = [sorted(f"{abs(each.number):.0f}") for each in (origin.quantity, first.quantity)]
             # Any two small numbers may share their digits once one is rounded.
             transposed = digits[0] == digits[1] and (digits[0][2:] or not origin.quantity.number % 1)
+            in_company = joint.weight(origin, force) >= PLAIN and _stands_with(joint, origin, drafted)
             if (
                 same_symbol
+                or in_company
                 or _is_scheduled(joint, origin)
                 or (
                     joint.weight(origin, force) >= PLAIN
@@ -76,6 +78,18 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
             ):
                 return Carried(first, origin)
     return None
+
+
+def _stands_with(joint: Joint, origin: Entry, drafted: Sequence[float]) -> bool:
+    """Whether its row has another of the joint's forces, and so is where they came from."""
+    return any(
+        entry.spot == origin.spot
+        and entry.quantity
+        and entry.quantity.kind
+        and close(abs(entry.quantity.value), force)
+        for entry in joint.nearness
+        for force in drafted
+    )
 
 
 def _is_scheduled(joint: Joint, origin: Entry) -> bool:
@@ -118,5 +132,6 @@ def restore_size(joint: Joint, sizes: Sequence[Option]) -> Iterator[Carried]:
             and not called_for
         ):
             joint.values["weld.size"] = Reading(option.value, listed[0].spot)
-            yield Carried(used.entry, listed[0])
+            if joint.nearness[used.entry] >= COMMON:
+                yield Carried(used.entry, listed[0])
             return

@@ -77,6 +77,7 @@ def trials(weld: Weld, options: dict[str, list[Option]]) -> list[Trial]:
         if (
             (arm and not shear)
             or (shear and axial and shear.entry is axial.entry)
+            or (length and shear and length.entry.form == "operand" and length.value == shear.value)
             or (arm and length and arm.entry is length.entry)
         ):
             continue

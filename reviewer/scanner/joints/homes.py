@@ -161,7 +161,7 @@ class HomeFinder:
             for page in pages
             if pages[1:] and _WORKED_WHOLE in signs_in(page.entries, page.spots, self._hits, self._patterns)
         ]
-        if len(whole) < 2 or len(set(map(self._lengths, whole))) < len(whole):
+        if len(whole) < 2 or 2 * len(set(map(self._lengths, whole))) <= len(whole):
             return [home]
         last = whole[0]
         for page in pages[pages.index(last) :]:

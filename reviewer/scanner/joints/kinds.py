@@ -60,6 +60,12 @@ def _by_parts(joint: Joint, pair: Pair, welded: list[Pair], text: str) -> Iterat
         and "brace" in nouns
     ):
         yield "lapped_member", 3
+    if (
+        pair.element == "gusset"
+        and pair.support in MEMBERS
+        and joint.spot_saying("uniform_force", joint.general)
+    ):
+        yield "corner_gusset", 3.1
     if "hss" not in nouns:
         yield "slotted_hss", -10
     if "angle" not in nouns:

@@ -11,6 +11,7 @@ from reviewer.scanner.joints.joint import BESIDE, ELSEWHERE, GENERAL, OWN, Joint
 SIXTEENTHS = 16
 _USED_FROM_AFAR = -2  # the nearness of what the weld's sum takes from another part of its connection
 _LARGEST_FILLET = 1.5  # inches. Past it, a lost slash is likelier than the value: 34 in. was 3/4 in.
+_SMALLEST_FILLET = 1 / 16
 _IN_FRACTION_FONT = {2: 1 / 2, 4: 1 / 4, 8: 1 / 8}
 LINE_ROLES = ("line shear", "line axial", "line bending")
 
@@ -57,7 +58,7 @@ def read_results(joint: Joint) -> Results:
     sizes = [
         (size * SIXTEENTHS, score, entry)
         for size, score, entry in _sizes(joint, "required size", least)
-        if 0 < size < 3
+        if 0 < size <= _LARGEST_FILLET
     ]
 
     def plain(options: list[Option]) -> list[Option]:
@@ -149,6 +150,8 @@ def size_options(joint: Joint, *, fraction_font: bool) -> list[Option]:
         if counts or (entry.form == "operand" and not joint.metric and joint.fraction(size) * 32 % 1):
             continue
         meant = _IN_FRACTION_FONT.get(int(size)) if size % 1 == 0 else None
+        if size < _SMALLEST_FILLET:
+            continue
         if size <= _LARGEST_FILLET or (meant and fraction_font):
             size = joint.fraction(size if size <= _LARGEST_FILLET or not meant else meant)
             scored.append((size, score - 3 * (not joint.metric and size * 32 % 1 > 0.01), entry))

@@ -35,7 +35,7 @@ def find_joints(
         joint = scopes.joint(home)
         lender.lend(joint, home.connection)
         joint.hits = [found for spot in joint.told() for found in hits.get(spot.order, ())]
-        yield from _by_method(joint)
+        yield from (each for each in _by_method(joint) if each.spots)
 
 
 class _Scopes:
