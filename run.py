@@ -1,6 +1,6 @@
 """Set up this clone in .venv if need be, and do one job in it. It needs only Python 3.11 or later.
 
-python run.py example    write the example memo
+python run.py example    review the example calc package: a marked copy and a memo
 python run.py test       run the tests; further arguments go to pytest
 python run.py lint       run ruff, mypy and import-linter
 python run.py docs       write the generated pages and the sample memo again
@@ -30,7 +30,7 @@ RECORD = VENV / "set-up.txt"  # what was installed from, or UNFINISHED; and then
 UNFINISHED = "unfinished"
 PIP = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-input"]
 REVIEWER = ["-m", "reviewer"]
-SUBMITTAL = "examples/submittal.yaml"
+SUBMITTAL, PACKAGE = "examples/submittal.yaml", "examples/mezzanine-calcs.pdf"
 
 
 class SetUpError(Exception):
@@ -186,7 +186,7 @@ def main(arguments: list[str]) -> None:
     if job == "example":
         set_up()
         outputs = (each for name in ("pdf", "docx", "html") for each in ("-o", f"example-memo.{name}"))
-        hand_over("review", SUBMITTAL, *outputs, folder=ROOT)
+        hand_over("review", PACKAGE, "--annotate", "example-marked.pdf", *outputs, folder=ROOT)
     elif job == "test":
         set_up("test")
         python("-m", "pytest", "-q", *(arguments[1:] or ["-n", "auto", "--dist", "loadfile"]))

@@ -48,8 +48,12 @@ def gather_job(
     ocr: bool = False,
     outputs: Sequence[Path] = (),
     progress: Callable[[int, int], None] | None = None,
+    scans: dict[str, Scan] | None = None,
 ) -> Job:
-    """As `load`, but a PDF or Word file is scanned. `outputs` in a folder are not taken for packages."""
+    """As `load`, but a PDF or Word file is scanned, and its scan is put into `scans` under its path.
+
+    `outputs` in a folder are not taken for packages.
+    """
     passed: list[Problem] = []
     packages, others = find_packages(paths, outputs, passed)
     job = Job(connections=())
@@ -60,7 +64,7 @@ def gather_job(
         return job
     from reviewer.api.scan import read_file
 
-    scans: dict[str, Scan] = {}
+    scans = {} if scans is None else scans
     problems: list[Problem] = []
     for path in packages:
         try:

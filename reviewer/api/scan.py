@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from reviewer.common.saving import write_whole
+from reviewer.common.stamps import stamped
 from reviewer.model.scan import Scan
 
 Place = str | PathLike[str]
@@ -26,11 +27,16 @@ def scan(
 
 def annotate(scan_result: Scan, source_pdf: Place, out_pdf: Place) -> None:
     """Write a copy of the PDF that was scanned, with a highlight and a comment at each place of note."""
+    source = Path(source_pdf)
+    write_whole(Path(out_pdf), marked_copy(scan_result, source), inputs=[source])
+
+
+def marked_copy(result: Scan, source: Path) -> bytes:
+    """Stamped as our own, so that in a folder it is not taken for another package."""
     from reviewer.scanner.markup import annotated_pdf
     from reviewer.scanner.opening import read_bytes
 
-    source = Path(source_pdf)
-    write_whole(Path(out_pdf), annotated_pdf(scan_result, read_bytes(source)), inputs=[source])
+    return stamped(annotated_pdf(result, read_bytes(source)), "pdf")
 
 
 def read_file(

@@ -4,7 +4,7 @@ import datetime
 import os
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -13,9 +13,12 @@ from reviewer.api.write import MEMO_WRITERS, check_request, check_target, format
 from reviewer.cli.column_options import ColumnOption, ColumnsOption, column_sources
 from reviewer.cli.console import print_json, progress_bar, warn
 from reviewer.cli.options import DesignMethodOption, Format, FormatOption, RulesOption, UnitsOption
-from reviewer.cli.scan import OcrOption, PatternsOption
-from reviewer.common.saving import kept_note
+from reviewer.cli.scan import AnnotateOption, OcrOption, PatternsOption, check_marked_name, marked_copy_of
+from reviewer.common.saving import kept_note, write_output
 from reviewer.model.review import VERDICTS
+
+if TYPE_CHECKING:
+    from reviewer.model.scan import Scan
 
 _MOST_PROCESSES = 4
 
@@ -29,6 +32,11 @@ class Threshold(StrEnum):
 
 def _memo_option(name: str, about: str, **more: Any) -> Any:
     return typer.Option(name, help=about, rich_help_panel="Memo", **more)
+
+
+def _tell_kept(path: Path, kept: Path | None) -> None:
+    if kept:
+        warn(kept_note(path, kept))
 
 
 def command(
@@ -53,6 +61,7 @@ def command(
     units: UnitsOption = None,
     column: ColumnOption = None,
     columns: ColumnsOption = None,
+    annotate: AnnotateOption = None,
     patterns: PatternsOption = None,
     ocr: OcrOption = False,
     rules: RulesOption = None,
@@ -75,6 +84,9 @@ def command(
 
     outputs = output or []
     formats = [format_of(path) for path in outputs]  # before the work is done, not after
+    check_marked_name(annotate, outputs)
+    written = [*outputs, annotate] if annotate else outputs
+    scans: dict[str, Scan] = {}
     with progress_bar("Reading") as progress:
         job = gather_job(
             files,
@@ -84,9 +96,11 @@ def command(
             columns=column_sources(columns, column),
             patterns=patterns,
             ocr=ocr,
-            outputs=outputs,
+            outputs=written,
             progress=progress,
+            scans=scans,
         )
+    marked = marked_copy_of(scans, rules) if annotate else b""
     for chosen in formats:
         check_request(len(job.connections), chosen, brief=brief, full=full)
     for notice in job.notices:
@@ -108,6 +122,8 @@ def command(
         warn(f"note: {notice}")
     for path in outputs[1:]:  # so that a bad name leaves nothing half done
         check_target(review, path)
+    if annotate:
+        _tell_kept(annotate, write_output(annotate, marked, inputs=(file.path for file in job.inputs)))
     for path in outputs:
         with progress_bar(f"Writing {path.suffix}") as progress:
             kept = reviewer.write_memo(
@@ -122,15 +138,14 @@ def command(
                 templates=templates,
                 progress=progress,
             )
-        if kept:
-            warn(kept_note(path, kept))
+        _tell_kept(path, kept)
     if print_as is Format.json:
         print_json(review.to_json())
     else:
         from reviewer.cli.summary import print_summary
 
         print_summary(review, details=not outputs)
-        for path in outputs:
+        for path in written:
             print(f"Wrote {path}")
     if job.rejected:
         raise typer.Exit(2)

@@ -1,6 +1,6 @@
 """`weld-reviewer scan`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -17,6 +17,9 @@ if TYPE_CHECKING:
 PatternsOption = Annotated[
     Path | None, typer.Option(metavar="FILE", help="A YAML file of your office's own wording.")
 ]
+AnnotateOption = Annotated[
+    Path | None, typer.Option(metavar="OUT.pdf", help="Write a copy of the PDF with highlights and comments.")
+]
 OcrOption = Annotated[
     bool, typer.Option("--ocr", help="Also read a PDF's pages that are only pictures. It is slow.")
 ]
@@ -28,10 +31,7 @@ def command(
         Path | None,
         typer.Option(metavar="FILE", help="Write what was read as an input file, .yaml or .xlsx."),
     ] = None,
-    annotate: Annotated[
-        Path | None,
-        typer.Option(metavar="OUT.pdf", help="Write a copy of the PDF with highlights and comments."),
-    ] = None,
+    annotate: AnnotateOption = None,
     patterns: PatternsOption = None,
     ocr: OcrOption = False,
     rules: RulesOption = None,
@@ -65,8 +65,26 @@ def _check_outputs(file: Path, draft: Path | None, annotated: Path | None, overw
         if path and path.is_file() and not overwrite and not (file.exists() and path.samefile(file)):
             message = "exists, and may hold your own entries. Choose another name, or add --overwrite"
             raise InputError.of(message, file=path)
-    if annotated and annotated.suffix.lower() != ".pdf":
-        raise InputError.of("the annotated copy is written as .pdf", file=annotated)
+    check_marked_name(annotated)
+
+
+def check_marked_name(path: Path | None, others: Iterable[Path] = ()) -> None:
+    if path and path.suffix.lower() != ".pdf":
+        raise InputError.of("the annotated copy is written as .pdf", file=path)
+    if path and path.resolve() in map(Path.resolve, others):
+        raise InputError.of("is named for both the memo and the annotated copy", file=path)
+
+
+def marked_copy_of(scans: Mapping[str, "Scan"], rules: Path | None) -> bytes:
+    from reviewer.api.scan import marked_copy, remarked
+
+    if len(scans) != 1:
+        raise InputError.of(
+            f"--annotate marks one calc package, and {len(scans) or 'none'} were read; "
+            "`weld-reviewer scan` marks each by itself"
+        )
+    ((name, scan),) = scans.items()
+    return marked_copy(remarked(scan, rules), Path(name))
 
 
 def _write(result: "Scan", file: Path, draft: Path | None, annotated: Path | None) -> Iterator[str]:

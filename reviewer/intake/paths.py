@@ -100,7 +100,7 @@ def _why_passed(file: Path) -> str:
     if is_kept_copy(file):
         return "a file that was moved aside for a review's output is not read; to have it read, rename it"
     if file.suffix.lower() in _PACKAGES:
-        return "a review's memo is not read as a calc package; to have it read, name it alone"
+        return "a review's memo or marked copy is not read as a calc package; to have it read, name it alone"
     return "a review's results are not read"
 
 

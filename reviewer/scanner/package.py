@@ -116,7 +116,9 @@ def _joints(
         reader.read(joint)
         telling = {name.partition(".")[0] if name.startswith("loads") else name for name in joint.values}
         known = len(telling & {"weld.size", "weld.length", "loads", "calc.D_required", "type"})
-        (drafted if joint.hits or (known > 1 and codes != {"another_code"}) else set_aside).append(joint)
+        welded = any(patterns.says("weld", page.text) for page in {spot.page for spot in joint.spots})
+        plain = known > 1 and welded and codes != {"another_code"}
+        (drafted if joint.hits or plain else set_aside).append(joint)
     name_apart(drafted)
     return drafted, set_aside
 

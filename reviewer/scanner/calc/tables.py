@@ -22,6 +22,9 @@ def tables_of(page: Page, running: Container[tuple[int, int]], patterns: Pattern
     while rows and (page.number, page.statement_of(len(rows) - 1)) in running:
         rows.pop()
     values = [sum(is_value(cell.text) for cell in row) if row[1:] else 0 for row in rows]
+    marked = [bool(row[1:] and MARK.match(row[0].text)) for row in rows]
+    for at in range(len(rows)):  # in a list of marks, a row that says "see sheet" is no heading
+        values[at] = values[at] or (marked[at] and sum(marked[max(at - 1, 0) : at + 2]) > 1)
     at = floor = 0
     while at < len(rows):
         if turned := column_table(page, rows, at, patterns):
