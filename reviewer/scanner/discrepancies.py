@@ -10,6 +10,7 @@ from reviewer.scanner.drafting import shorten
 from reviewer.scanner.flow import Spot
 from reviewer.scanner.joints.joint import Joint
 
+_LONGEST_NAME = 6  # words
 _MOST_LISTED = 6
 
 
@@ -40,7 +41,8 @@ def discrepancies(
                 connections=_joints_at(entry.spot, joints),
             )
     for used, origin in carried:
-        name = " ".join((used.label or used.symbol or origin.label).split())
+        words = (used.label or used.symbol or origin.label).split()
+        name = used.symbol if used.symbol and words[_LONGEST_NAME:] else " ".join(words)
         given, copied = (
             f"{' '.join(entry.quantity.text.split())} on p. {entry.spot.page.number}"
             for entry in (origin, used)

@@ -416,7 +416,10 @@ rules:
         text: >-
           The calc prints a minimum thickness of {calc.$number}, and its stated method gives
           {printed.$number.expected}.
-      - No other sound way of working, and no single known slip, gives it.
+      - when: {calc_differences: absent}
+        text: No other sound way of working, and no single known slip, gives it.
+      - when: {calc_differences: given}
+        text: A figure in the calc does not follow from its own working, which may be the cause.
     request: Show the working behind this number.
   authority: inference
   because: A number that cannot be followed cannot be relied on, even where the joint passes.

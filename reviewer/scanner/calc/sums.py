@@ -19,7 +19,8 @@ _UNSURE = re.compile(
 _MAY_BE_FONT = re.compile(r"(?<![\d./])\d?[248][ -]in\b")
 _FROM_NEWTONS: dict[Kind | None, tuple[float, ...]] = {"force": (1e3,), "moment": (1e3, 1e6)}
 _MOST_COUNTED = 40
-_UNIT_CHANGES = (12, 16, 25.4, 25.4 / 16, 144, 1728, 1000, 12_000, 1e6, 1e9, 100, 10)
+_OF_LENGTH = (16, 25.4, 25.4 / 16)
+_UNIT_CHANGES = (12, 144, 1728, 1000, 12_000, 1e6, 1e9, 100, 10)
 
 
 class Sum(NamedTuple):
@@ -118,8 +119,9 @@ def _may_be_misread(found: Sum, tokens: Sequence[Token], result: Quantity) -> bo
     """Whether a lost sign, a change of unit or a piece of another line would explain the difference."""
     values = [value for value in _values(tokens, result) if value]
     spot = found.entry.spot
+    changes = _UNIT_CHANGES + (_OF_LENGTH if result.kind != "force" else (16,))
     if not result.number or any(
-        _near(value * k, result) or _near(value / k, result) for value in values for k in _UNIT_CHANGES
+        _near(value * k, result) or _near(value / k, result) for value in values for k in changes
     ):
         return True
     if any(_near(math.sqrt(abs(value)), result) or _near(math.degrees(value), result) for value in values):
