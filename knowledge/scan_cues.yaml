@@ -58,6 +58,7 @@ cues:
     - {weight: 3, label: '(?:use[sd]?|using|provided?|try|adopt|specify)(?: an?| two| double)? $', near: '{weld}|J2\.4|sixteenths|1\.392', unless: '{bolt}|{plate_word}|long'}
     - {weight: 5, label: '(?:{weld}|leg) (?:leg |weld )?(?:size|leg)s?|size of (?:the |each )?{weld}|(?:provided|actual|selected|specified) (?:{weld}|leg|size)|(?:leg|size|sixteenths|fillet) (?:provided|used|furnished)'}
     - {weight: 4.5, label: '^(?:{weld}|leg)(?: weld)?(?: (?-i:W\d|[wDas]))?(?:,? {both_sides})?(?:,? (?:provided|used|prov\.?|each side))?(?: [\[(][^\])]*[\])])? $', form: [stated, table, thin]}
+    - {weight: 4.5, label: '^fillets?', symbol: 'w|D'}
     - {weight: 4, label: '^size', near: '{weld}', form: [stated, table]}
     - {weight: 4, words: '{weld} (?:leg )?size|leg(?: size)?,? in sixteenths|(?:fillet|weld) leg|size of {weld}', form: [stated, worked]}
     - {weight: 4, label: '{weld}', form: [thin]}
@@ -124,6 +125,7 @@ cues:
     - {weight: -5, label: 'returns?'}
     - {weight: -5, label: 'total|top (?:and|&) bott\w*\.? {weld}|(?-i:k[lL])$'}
     - {weight: 10, label: 'effective length(?: is| of)?', joints: [end_plate]}
+    - {weight: 9, symbol: '[Ll]e(?:ff)?', joints: [end_plate]}
     - {weight: -5, words: 'total|in all|whitmore|horizontal (?:lines?|legs?|welds?)|unbraced|min(?:imum|\.)?|max(?:imum|\.)?|{required}|over leg|effective|centroid'}
     - {weight: -5, label: 'center|middle|CL|{weld} to (?:the )?{load}'}
     - {weight: -3, caption: '^(?:beam|column|girder|brace)$'}

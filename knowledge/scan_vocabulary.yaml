@@ -20,8 +20,8 @@ vocabulary:
     gussets?|hangers?|brackets?|shear (?:tab|plate)|(?:single|end|fin|flange|side|moment|base|knife|lap|lapped|cap)[- ]?plates?|tabs?
     |double[- ]?angles?|clips?|slotted|braces?|bracing|chevron|splice|seat|post|strut|lug|kicker|outrigger|collector|diagonal|strap|corbel
   joint_title: '(?:design of (?:an? )?)?(?:[\w-]+[ ]){0,2}?(?:{kind_of_joint})[ ](?:[\w-]+[ ]){0,2}?(?:connection|design|calculation)s?(?:[ ][^=.]{0,40})?'
-  member: '(?:HSS|tube|pipe) column|(?:end|base) plate|gusset(?: (?:plate|PL))?|brace|diagonal|tube|HSS|beam|girder|column|col\.?|plate|PL|angles?|clips?|bar|strap|tab|chord|post'
-  pair: '(?P<element>{member})(?:[- ]+to[- ]+|[ ]?(?:/|→|->)[ ]?)(?:(?:the|top|bottom|underside of)[ ])*(?P<support>{member}|flange|web)(?![-/]column)'
+  member: '(?:HSS|tube|pipe) column|(?:end|base) plate|gusset(?: (?:plate|PL))?|brace|diagonal|tube|HSS|beam|bm\.|girder|column|col\.?|plate|PL|angles?|clips?|bar|strap|tab|chord|post'
+  pair: '(?P<element>{member})(?:[- ]+to[- ]+|[ ]?(?:/|→|->)[ ]?)(?:(?:the|top|bottom|underside of|floor|roof|existing|new|upper|lower)[ ])*(?P<support>{member}|flange|web)(?![-/]column)'
   notes_title: 'general|notes?|basis|criteria|materials?|scope|assumptions|summary|index|contents|design data|constants|defaults?|settings|introduction'
   moment: 'moment|(?-i:M[uaxyz]?)'
   load: 'loads?|loading|forces?|(?:re)?actions?'
@@ -121,7 +121,7 @@ parts:
   shapes: '\b(?:W[- ]?(?:shapes?|sections?|members)|wide[- ]flanges?(?: shapes| sections)?|rolled (?:shapes|sections)|(?-i:WF)|(?<![\w-][ ])shapes)\b'
   girder: '\bgirders?\b|\bsupporting beam\b'
   column: '(?:\b|(?<=\d-[BC]))(?:(?:HSS|tube|pipe) )?col(?:umns?\b|\b\.?)'
-  beam: '(?<![a-z])beams?\b|\bbm\b(?-i:(?<!BM))|\brafters?\b'
+  beam: '(?<![a-z])beams?\b|\bbm\b(?-i:(?<!BM))|\bBM\.|\brafters?\b'
   chord: '\bchords?\b'
   brace: '\b(?:HSS )?(?:braces?|diagonals?|struts?|kickers?|ties?)\b'
   post: '\b(?:posts?|stubs?|stanchions?)\b'

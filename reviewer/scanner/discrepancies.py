@@ -41,7 +41,7 @@ def discrepancies(
                 connections=_joints_at(entry.spot, joints),
             )
     for used, origin in carried:
-        words = (used.label or used.symbol or origin.label).split()
+        words = (used.label or used.symbol or origin.label).removeprefix("and ").split()
         name = used.symbol if used.symbol and words[_LONGEST_NAME:] else " ".join(words)
         given, copied = (
             f"{' '.join(entry.quantity.text.split())} on p. {entry.spot.page.number}"

@@ -69,15 +69,17 @@ Use 1/4 in. fillet welds on both sides.
 LISTED = "Mark  Item     Force (kips)\nA-1   Gusset   See sheet\nB-1   Bracket  87\nB-2   Seat     12"
 
 
-def test_a_force_that_is_miscopied_from_a_list_is_put_right_and_has_both_pages():
-    found = scan_text(BRACKET.format(notes=LISTED, force=78))
+@pytest.mark.parametrize("force", [78, 69])
+def test_a_force_that_is_miscopied_from_a_list_is_put_right_and_has_both_pages(force):
+    found = scan_text(BRACKET.format(notes=LISTED, force=force))
     (slip,) = found.discrepancies
     assert (slip.kind, slip.origin.page, slip.page, slip.connections) == ("carried", 1, 2, ("B-1",))
     assert found.draft.connections[0].loads[0].shear == 87
 
 
 @pytest.mark.parametrize(
-    ("notes", "force"), [(LISTED, 87), (LISTED, 43.5), ("Bolts are good for 11.9 kips per shear plane.", 21)]
+    ("notes", "force"),
+    [(LISTED, 87), (LISTED, 43.5), (LISTED, 58), ("Bolts are good for 11.9 kips per shear plane.", 21)],
 )
 def test_another_number_is_no_miscopy(notes, force):
     found = scan_text(BRACKET.format(notes=notes, force=force))

@@ -153,7 +153,7 @@ class Outliner:
         if running or "=" in text or sentence or (_PAGE_OF.search(text) and not large):
             return None
         numbered = _NUMBERED.match(text)
-        if numbered and not large and _LISTED_WITH_ITS_PAGE.search(text):
+        if not large and _LISTED_WITH_ITS_PAGE.search(text) and (numbered or re.search(r"[a-z]  \d+$", text)):
             return None
         title = text[numbered.end() :] if numbered else text
         found = patterns.words("{marked_title}").match(title)

@@ -17,7 +17,8 @@ _STARTS = re.compile(
     r"(?<=[\d\"]X)\d|(?<=\"x)\d"
 )
 _REFERENCE = re.compile(
-    r"(?i:\b(?:eqs?|eqn|equation|table|part|pt|section|sec|sheet|page|pg?|case|level|line|note|rev|fig"
+    r"(?i:\b(?:eqs?|eqn|equation|table|part|pt|section|sec|sheet|page|pg?|case|comb|combo|combination|level"
+    r"|line|note|rev|fig"
     r"|figure|grade|gr|aisc|dwg|no|job|step)\.? ?)$"
 )
 _CONJUNCTION = re.compile(r"(?:^| )(?:and|but|plus|while|with)(?! bottom| toe| far)(?: |$)")
@@ -119,7 +120,9 @@ def _label(entry: Entry, before: str, last: Entry | None) -> str:
     if last and not before.startswith("  ") and "  " in before.strip():
         before = before.partition("  ")[2]  # the first cell trails the value before
     if entry.form == "prose":
-        before = (_LIST_START if entry.grade else _CLAUSE).split(before.rstrip(" :,"))[-1]
+        before = (_LIST_START if entry.grade else _CLAUSE).split(re.sub(r"(?:: ?ASTM)?[ :,]*$", "", before))[
+            -1
+        ]
         if entry.quantity and last and last.quantity:
             before = _CONJUNCTION.split(before)[-1]
     elif last and "  " not in before:

@@ -9,6 +9,8 @@ from reviewer.scanner.joints.cues import PLAIN
 from reviewer.scanner.joints.joint import COMMON, ELSEWHERE, OWN, SIBLING, Joint, Option, Reading
 from reviewer.scanner.joints.loads import KINDS
 
+_ROUNDED, _LEAST_LOAD_FACTOR = 1.05, 1.39
+
 
 def restore_loads(joint: Joint, known: Sequence[Carried]) -> Iterator[Carried]:
     """The joint is reviewed for the force at its source. Gives the miscopies that are not yet `known`."""
@@ -43,11 +45,21 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
     first = min(printed, key=lambda entry: entry.spot.order)
     if first.steps or not first.quantity:
         return None
+    if all(entry.key for entry in printed):  # the listed force was taken, and the sheet may have another
+        sheets = (
+            entry for entry in joint.entries(OWN) if not entry.key and joint.weight(entry, force) >= PLAIN
+        )
+        for used in sheets:
+            if used.quantity and miscopied(used.quantity, first.quantity) and _is_scheduled(joint, first):
+                return Carried(used, first)
     drafted = [
         abs(reading.value)
         for name, reading in joint.values.items()
-        if name.startswith("loads.") and isinstance(reading.value, float)
+        if name.startswith("loads.")
+        and not name.endswith("eccentricity")
+        and isinstance(reading.value, float)
     ]
+    direct = [abs(joint.number(f"loads.{name}") or 0) for name in ("shear", "axial")]
     for origin in joint.entries(ELSEWHERE):
         earlier = (
             origin.spot.order < first.spot.order
@@ -55,29 +67,34 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
             and origin.case in (None, first.case or origin.case)
         )
         value = abs(_value(joint, origin, force))
-        if (
-            earlier
-            and value
-            and origin.quantity
-            and not any(close(value, other) for other in drafted)
-            and (miscopied(first.quantity, origin.quantity) or _said_to_be(joint, first, origin))
-        ):
-            same_symbol = origin.symbol and origin.symbol in first.names and joint.nearness[origin] >= SIBLING
-            digits = [sorted(f"{abs(each.number):.0f}") for each in (origin.quantity, first.quantity)]
-            # Any two small numbers may share their digits once one is rounded.
-            transposed = digits[0] == digits[1] and (digits[0][2:] or not origin.quantity.number % 1)
-            in_company = joint.weight(origin, force) >= PLAIN and _stands_with(joint, origin, drafted)
-            if (
-                same_symbol
-                or in_company
-                or _is_scheduled(joint, origin)
-                or (
-                    joint.weight(origin, force) >= PLAIN
-                    and ((origin.key and joint.nearness[origin] > SIBLING) or transposed)
-                )
-            ):
+        if not earlier or not value or any(close(value, other) for other in drafted):
+            continue
+        assert origin.quantity
+        if miscopied(first.quantity, origin.quantity) or _said_to_be(joint, first, origin):
+            if _is_its_source(joint, force, first, origin, drafted):
                 return Carried(first, origin)
+        elif force != "moment" and _falls_short(direct, value) and _is_scheduled(joint, origin):
+            return Carried(first, origin)
     return None
+
+
+def _falls_short(forces: Sequence[float], listed: float) -> bool:
+    """Whether a sheet's one force is under the listed one, by too little for a share or a service load."""
+    return not min(forces) and _ROUNDED * max(forces) < listed < _LEAST_LOAD_FACTOR * max(forces)
+
+
+def _is_its_source(joint: Joint, force: str, used: Entry, origin: Entry, drafted: Sequence[float]) -> bool:
+    assert used.quantity and origin.quantity
+    if origin.symbol and origin.symbol in used.names and joint.nearness[origin] >= SIBLING:
+        return True
+    digits = [sorted(f"{abs(each.number):.0f}") for each in (origin.quantity, used.quantity)]
+    # Any two small numbers may share their digits once one is rounded.
+    transposed = digits[0] == digits[1] and (digits[0][2:] or not origin.quantity.number % 1)
+    keyed = origin.key and joint.nearness[origin] > SIBLING
+    named = joint.weight(origin, force) >= PLAIN
+    return _is_scheduled(joint, origin) or (
+        named and bool(keyed or transposed or _stands_with(joint, origin, drafted))
+    )
 
 
 def _stands_with(joint: Joint, origin: Entry, drafted: Sequence[float]) -> bool:
@@ -99,7 +116,10 @@ def _is_scheduled(joint: Joint, origin: Entry) -> bool:
         entry.quantity and not entry.key and close(abs(entry.quantity.number), abs(origin.quantity.number))
         for entry in joint.entries()
     )
-    is_force = origin.quantity.kind == "force" or joint.patterns.says("load", origin.label)
+    named = joint.patterns.says("load", origin.label) or any(
+        joint.weight(origin, force) >= PLAIN for force in ("shear", "axial")
+    )
+    is_force = origin.quantity.kind == "force" or (named and not origin.quantity.kind)
     return bool(origin.key and is_force and joint.alone and "gusset" not in joint.tags and not repeated)
 
 

@@ -86,10 +86,17 @@ def trials(weld: Weld, options: dict[str, list[Option]]) -> list[Trial]:
             option.score - _WORTH_READING for option in (length, shear, axial, moment, arm) if option
         )
         trial.score -= 0.5 * bool(arm) + 2 * bool(shear and axial and close(shear.value, axial.value))
+        trial.score -= _mixes_cases(shear, axial, moment)
         if length:
             _weigh(trial, weld, pad)
         found.append(trial)
     return sorted(found, key=lambda trial: (-round(trial.score, 1), -trial.needed))
+
+
+def _mixes_cases(*forces: Option | None) -> bool:
+    cases = [{entry.case for entry in force.entries} - {None} for force in forces if force]
+    named = [each for each in cases if each]
+    return bool(named) and not set.intersection(*named)
 
 
 def _printed(value: float, results: Results, lines: Sequence[int]) -> set[str | None]:

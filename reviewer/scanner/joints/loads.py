@@ -7,7 +7,7 @@ from reviewer.scanner.calc.entry import Entry
 from reviewer.scanner.calc.quantities import Kind
 from reviewer.scanner.joints.corroboration import Trial
 from reviewer.scanner.joints.cues import PLAIN
-from reviewer.scanner.joints.joint import COMMON, GENERAL, Joint, Option, Reading
+from reviewer.scanner.joints.joint import COMMON, GENERAL, OWN, Joint, Option, Reading
 
 KINDS: dict[str, Kind] = {"shear": "force", "axial": "force", "moment": "moment", "eccentricity": "length"}
 _MOST_CASES = 200
@@ -18,9 +18,19 @@ def load_options(joint: Joint) -> dict[str, list[Option]]:
         name: joint.options(name, kind, 0.01, 120 if kind == "length" else 1e6)
         for name, kind in KINDS.items()
     }
+    for name in (name for name in KINDS if _is_stated_as_zero(joint, name)):
+        options[name] = [option for option in options[name] if joint.nearness[option.entry] >= COMMON]
     if "end_loaded" in joint.tags:
         return {name: listed if name == "axial" else [] for name, listed in options.items()}
     return {name: _first_of_each_column(joint, listed) for name, listed in options.items()}
+
+
+def _is_stated_as_zero(joint: Joint, name: str) -> bool:
+    """Then the same force of another weld is not this one's."""
+    return any(
+        entry.quantity and not entry.quantity.number and joint.weight(entry, name) >= PLAIN
+        for entry in joint.entries(OWN)
+    )
 
 
 def _first_of_each_column(joint: Joint, options: list[Option]) -> list[Option]:

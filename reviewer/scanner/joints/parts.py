@@ -16,6 +16,7 @@ from reviewer.scanner.joints.steels import read_grade_alone, read_steel
 
 Role = Literal["element", "support"]
 ROLES: tuple[Role, Role] = ("element", "support")
+_THICK = 2.5  # inches. A larger figure beside "bar" or "plate" is likelier its width
 FLAT = PLATES | {"bar", "end_plate", "base_plate"}
 _ELEMENT_FAMILIES = {
     "slotted_hss": ("hss",), "lapped_member": ("angle", "channel", "shapes"), "double_angle": ("angle",),
@@ -188,7 +189,9 @@ class Parts:
                 unowned = -2 * (
                     owned <= 0 and (role == "support" or self._type in ("lapped_member", "end_plate"))
                 )
-                scored.append((joint.fraction(value), weight + nearness + 1.3 * owned + unowned, entry))
+                wide = value > _THICK and not joint.patterns.says("thickness", entry.words)
+                score = weight + nearness + 1.3 * owned + unowned - 3 * wide
+                scored.append((joint.fraction(value), score, entry))
         options = [
             option._replace(score=option.score + 2 * self._checked_along_weld(option.value))
             for option in joint.pooled(scored, weld=False)[:5]

@@ -170,4 +170,8 @@ def size_options(joint: Joint, *, fraction_font: bool) -> list[Option]:
             joint.doubts.append(
                 Open("weld.size", entry.spot, f"{entry.quantity.text} is not believed: {why}", choices)
             )
-    return joint.pooled(scored)
+    # A worksheet's D stays defined from the last weld, whose size is not this one's.
+    has_its_own = any(score >= PLAIN + OWN and joint.nearness[entry] == OWN for _, score, entry in scored)
+    return joint.pooled(
+        reading for reading in scored if not has_its_own or joint.nearness[reading[2]] > _USED_FROM_AFAR
+    )
