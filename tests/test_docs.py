@@ -53,6 +53,16 @@ def test_python_example_runs(clone, capsys):
     assert (clone / "memo.pdf").read_bytes().startswith(b"%PDF")
 
 
+def test_the_readers_examples_run(clone, capsys):
+    exec(blocks("docs/scan.md", "python")[0], {})
+    assert "carried forward as 78" in capsys.readouterr().out
+    (clone / "ours.yaml").write_text(blocks("docs/scan-vocabulary.md", "yaml")[0], encoding="utf-8")
+    calc = "Connection G-1: corner gusset\nKite t = 5/8 in.\nZed = 18 in.\nThe weld is a bead of 1/4 in."
+    (clone / "calc.txt").write_text(calc, encoding="utf-8")
+    (read,) = reviewer.scan("calc.txt", patterns="ours.yaml").draft.connections
+    assert (read.element.thickness, read.weld.length, read.weld.size) == (5 / 8, 18, 1 / 4)
+
+
 def test_every_public_name_is_in_the_api_page():
     page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
     assert [name for name in reviewer.__all__ if f"`{name}" not in page] == ["__version__"]

@@ -112,7 +112,7 @@ def test_a_rule_that_is_ordered_against_every_released_rule_still_loads(tmp_path
     released, by_fact = recorded(), {}
     for rule in load_rules().rules:
         if isinstance(rule.action, Conclude) and f"fact {rule.action.fact}" in released:
-            if vocabulary()[rule.action.fact].holds:
+            if vocabulary()[rule.action.fact].holds or rule.action.fact.startswith("frame."):
                 continue  # no office could ever conclude these
             by_fact.setdefault(rule.action.fact, []).append(rule)
     later = {

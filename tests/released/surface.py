@@ -55,14 +55,17 @@ def surface(internals=True):
 
 
 def recorded():
-    lines = (line.split() for line in RECORD.read_text(encoding="utf-8").splitlines())
-    return {f"{kind} {name}": set(words) for kind, name, *words in lines}
+    """A name has a further line for each release that added to it."""
+    record = {}
+    for kind, name, *words in map(str.split, RECORD.read_text(encoding="utf-8").splitlines()):
+        record.setdefault(f"{kind} {name}", set()).update(words)
+    return record
 
 
 if __name__ == "__main__":
-    before, now = recorded(), surface(internals=False)
-    lines = (
-        " ".join([name, *sorted(before.get(name, set()) | now.get(name, set()))])
-        for name in sorted(before | now)
-    )
-    RECORD.write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+    before = recorded()
+    with RECORD.open("a", encoding="utf-8", newline="\n") as file:
+        for name, words in sorted(surface(internals=False).items()):
+            new = words - before.get(name, set())
+            if new or name not in before:
+                file.write(" ".join([name, *sorted(new)]) + "\n")
