@@ -118,7 +118,7 @@ cues:
     - {weight: 2.5, form: [long], words: '{plate_word}', joints: [single_plate, end_plate, bracket]}
     - {weight: 3, label: '{plate_word}.* (?:depth|height)$', form: [stated], joints: [single_plate, end_plate, bracket, in_plane]}
     - {weight: 2.5, form: [wide], words: '{plate_word}', joints: [flange_plate]}
-    - {weight: 4, label: '{weld}.* for$', form: [prose]}
+    - {weight: 4, label: '{weld}.* for$|(?:runs?|extends?)$', form: [prose]}
     - {weight: 4.5, label: '(?:over|along|for) (?:a|its|the) (?:\w+[ ])?length of$', near: '{weld}', form: [prose]}
     - {weight: 3, label: '(?:^|[ ]{2})(?:length|lap)$', form: [stated, table]}
     - {weight: -5, words: 'returns?', unless: 'returns? \w{1,3}$'}

@@ -1,4 +1,4 @@
-# The wording that `weld-reviewer scan` looks for. docs/scan.md explains each key.
+# The wording that `weld-reviewer scan` looks for. docs/scan-vocabulary.md explains each key.
 #
 # A pattern is a regular expression, matched without regard to case against a page that has one sentence or
 # equation to a line, with subscripts run on (tmin) and fractions inline (6.19D/Fu). A space in it stands

@@ -198,13 +198,14 @@ def _by_symbols(entry: Entry, result: Quantity) -> Sum | None:
     if not given or len(given) < len(entry.uses):
         return None
     tokens: list[Token] = []
-    for token in symbols_in(tokens_of(entry.steps[0]), given.__contains__):
+    formula = next((step for step in entry.steps if not whole_quantity(step)), "")
+    for token in symbols_in(tokens_of(formula), given.__contains__):
         tokens += ["(", given[token], ")"] if isinstance(token, str) and token in given else [token]
     values = list(_values(tokens, result)) if len(tokens) > 3 else []
     if not values:
         return None
     value = min(values, key=lambda value: abs(value - result.number))
-    found = Sum(entry, entry.steps[0], value, True)
+    found = Sum(entry, formula, value, True)
     if _agrees(value, result, tokens):
         return found
     precise = result.rounding and abs(result.number) / result.rounding > 150

@@ -66,6 +66,8 @@ def _by_parts(joint: Joint, pair: Pair, welded: list[Pair], text: str) -> Iterat
         and joint.spot_saying("uniform_force", joint.general)
     ):
         yield "corner_gusset", 3.1
+    if {"gusset", "brace", "hss"} <= nouns and not nouns & {"beam", "column", "girder", "shapes"}:
+        yield "slotted_hss", 3.5
     if "hss" not in nouns:
         yield "slotted_hss", -10
     if "angle" not in nouns:

@@ -20,11 +20,9 @@ def owners(entry: Entry, patterns: Patterns) -> dict[str, float]:
     if entry.owners is None:
         found: dict[str, float] = {}
         following = list(_following(entry, patterns))
-        near = [
-            *following,
-            *_in_label(entry, patterns, followed=bool(following)),
-            *_by_symbol(entry, patterns),
-        ]
+        near = [*following, *_in_label(entry, patterns, followed=bool(following))]
+        if ("support", _BESIDE) not in near:  # then ts is the support's, and no shear plate's
+            near += _by_symbol(entry, patterns)
         for claims, enough in (
             (near, _BESIDE),
             (_in_row(entry, patterns), _IN_ITS_ROW),
