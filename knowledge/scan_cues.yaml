@@ -106,6 +106,7 @@ cues:
     - {weight: 3, after: 'long|deep|lg\.?|of {weld}|{weld}', form: [prose], unless: '{bolt}'}
     - {weight: 4.5, label: '{weld}|use|provide', form: [wide, long], unless: '{plate_word}'}
     - {weight: 4.5, label: '{weld}.{0,14} x$'}
+    - {weight: 4, words: 'fillets?', form: [wide], unless: '{plate_word}|bars?|{bolt}'}
     - {weight: 3.5, after: 'deep|long', words: '{plate_word}', form: [wide, long]}
     - {weight: 4, label: 'lap(?:s|ped)?', joints: [end_loaded]}
     - {weight: 10, after: 'vertical', joints: [in_plane], form: [stated, table, prose], unless: 'from|centroid|{load}'}

@@ -57,7 +57,7 @@ def test_the_readers_examples_run(clone, capsys):
     exec(blocks("docs/scan.md", "python")[0], {})
     assert "carried forward as 78" in capsys.readouterr().out
     (clone / "ours.yaml").write_text(blocks("docs/scan-vocabulary.md", "yaml")[0], encoding="utf-8")
-    calc = "Connection G-1: corner gusset\nKite t = 5/8 in.\nZed = 18 in.\nThe weld is a bead of 1/4 in."
+    calc = "Connection G-1: corner gusset\nKite t = 5/8 in.\nZed = 18 in.\nA bead of 1/4 in.\nEdge bump (std)"
     (clone / "calc.txt").write_text(calc, encoding="utf-8")
     (read,) = reviewer.scan("calc.txt", patterns="ours.yaml").draft.connections
     assert (read.element.thickness, read.weld.length, read.weld.size) == (5 / 8, 18, 1 / 4)

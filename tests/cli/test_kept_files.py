@@ -61,4 +61,4 @@ def test_a_memo_beside_the_packages_is_named_and_not_scanned(cli, tmp_path):
     first = cli("review", tmp_path, "--brief", "-o", tmp_path / "memo.pdf", "--format", "json")
     second = cli("review", tmp_path, "--format", "json")
     assert first.code == second.code == 0 and second.out.count('"verdict"') == first.out.count('"verdict"')
-    assert "memo.pdf: a review's memo is not read as a calc package" in second.err
+    assert "memo.pdf: a review's memo or marked copy is not read as a calc package" in second.err

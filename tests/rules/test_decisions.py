@@ -163,7 +163,7 @@ def winners(table, matcher):
     """For each combination of values that the rules tell apart, those that match and are not overridden."""
     match = MATCHERS[matcher]([rule.when for rule in table.rules])
     # With no brace force, nothing says which forces the weld takes.
-    kinds = ([*table.kinds(atom), *[None] * (atom.fact == "weld_takes")] for atom in table.atoms)
+    kinds = ([*table._sieve.kinds(atom), *[None] * (atom.fact == "weld_takes")] for atom in table.atoms)
     for values in product(*kinds):
         matched = [table.rules[index] for index in sorted(match(dict(zip(table.atoms, values, strict=True))))]
         yield [rule for rule in matched if not any(rule in table.beats[other] for other in matched)]

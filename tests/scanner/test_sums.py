@@ -19,6 +19,7 @@ from tests.scanner.packages.build import scan_text
         "d = (2.6)[(2,171)/(3.80)]^1/3 = 21.57 ft",
         r"$$\phi R_n = \frac{2 \times 1.392 \times 4}{0.5} = 22.3 \text{ kips}$$",
         "Line force  252.0 / (4 × 12.00)  5.25 kip/in",
+        "Bolt shear  0.75 × 32 × 54 × 0.601  706.0 kips  778.9 kips  PASS",
         "V := 60 kip\nL := 12 in\nfv := V/(2·L) = 2.5 kip/in",
         "Load  Pa =  38 k\nLength  L =  12 in\nForce  f =  1.583 k/in  Pa/(2*L)",
     ],

@@ -150,6 +150,7 @@ class Outliner:
             for entry in entries[1:] or entries
         )
         sentence = text.endswith((".", ",")) and len(text.split()) > 7
+        sentence = sentence and not (text.isupper() and patterns.words("{marked_title} [-:]").match(text))
         if running or "=" in text or sentence or (_PAGE_OF.search(text) and not large):
             return None
         numbered = _NUMBERED.match(text)

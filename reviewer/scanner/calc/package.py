@@ -114,7 +114,8 @@ def _keys(spots: Sequence[Spot], marks: set[str]) -> Iterator[tuple[Spot, str]]:
     for spot in spots:
         first, _, rest = spot.text.partition(" ")
         printed = spot.page.printed(spot.statement)
-        if plain_mark(first.rstrip(":")) in marks and not rest.lstrip(" :").startswith("="):
+        article = first == "A" and not rest.startswith(" ")
+        if plain_mark(first.rstrip(":")) in marks and not article and not rest.lstrip(" :").startswith("="):
             mark = first.rstrip(":")
         elif printed[0] is not line:  # a second sentence on the same line has the mark of the first
             mark = None

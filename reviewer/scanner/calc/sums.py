@@ -53,6 +53,8 @@ def rework(entry: Entry, *, fraction_font: bool) -> Sum | None:
     rounded_from = whole_quantity(entry.steps[-1])  # 1.955 x 10^6, say 2,000,000
     if rounded_from and _near(last.computed, rounded_from):
         return last._replace(agrees=True)
+    if not entry.concluded and not last.agrees and _stands_further_on(last, tokens):
+        return last._replace(agrees=True)
     if last.agrees:
         return next(found for found in worked if found.agrees)
     unsure = _UNSURE.search(f"{entry.formula} {result.text}{entry.spot.text.partition(result.text)[2][:3]}")
@@ -61,6 +63,16 @@ def rework(entry: Entry, *, fraction_font: bool) -> Sum | None:
     if unsure or in_font or differ or numeric[-1][0] != steps[-1][0] or _may_be_misread(last, tokens, result):
         return last._replace(agrees=None)
     return last._replace(computed=_plainest(tokens, result))
+
+
+def _stands_further_on(found: Sum, tokens: Sequence[Token]) -> bool:
+    """A row may set a demand between a strength's sum and its result."""
+    cells = found.entry.spot.text.partition(found.entry.steps[-1])[2].split("  ")
+    return any(
+        _near(value, cell)
+        for cell in filter(None, map(whole_quantity, cells))
+        for value in _values(tokens, cell)
+    )
 
 
 def _is_sum(tokens: Sequence[Token]) -> bool:
