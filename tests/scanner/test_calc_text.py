@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import reviewer
-from tests.scanner.packages.build import confirmed
+from tests.scanner.packages.build import confirmed, scan_text
 
 FOLDER = Path(__file__).parent / "calc-text"
 GUSSET = {"type": "corner_gusset", "weld.size": 1 / 4, "weld.sides": 2}
@@ -142,3 +142,35 @@ def test_a_flattened_fraction_is_put_together_and_worked():
 def test_a_weld_that_silently_omits_the_factor_is_told_so():
     (reviewed,) = reviewer.review(scan("no-hit-no-connection").draft).connections
     assert "ductility-missing" in {finding.rule for finding in reviewed.findings}
+
+
+@pytest.mark.parametrize(
+    ("line", "engaged"),
+    [("Whitmore width = 21.4 in.", True), ("Whitmore yielding  0.90 × 50 × 15.9 × 1  374.0 kips", None)],
+)
+def test_only_a_printed_width_shows_that_a_hangers_weld_is_wholly_engaged(line, engaged):
+    text = (
+        "Connection H-1: hanger\nPlate thickness, tp = 1 in.\nTension, Pu = 374 kips\n"
+        f"Weld length, L = 20 in.\nUse 5/16 in. fillet welds on both sides.\n{line}"
+    )
+    assert scan_text(text).draft.connections[0].facts.whitmore_engages_interface is engaged
+
+
+def test_a_hangers_bolts_give_its_whitmore_geometry():
+    (hanger,) = scan_text(
+        "Connection H-1: hanger\nPlate thickness, tp = 1/2 in.\nTension, Pu = 72 kips\nWeld length, L = 16 in.\n"
+        "Bolt gage, g = 3 in.\nThree rows at a pitch of 3 in.\nNearest row from the flange, gap = 2 in.\n"
+        "Whitmore width = 3 + 2(6) tan 30° = 9.93 in.\nUse 1/4 in. fillet welds on both sides."
+    ).draft.connections
+    assert [(each.width, each.length, each.gap) for each in hanger.whitmore] == [(3, 6, 2)]
+
+
+@pytest.mark.parametrize(("shear", "brace"), [(117.8, 240), (150.0, None)])
+def test_a_brace_force_is_drafted_only_where_it_gives_the_edges_forces(shear, brace):
+    # r = hypot(13.6 + 7, 8 + 10.55) = 27.72, so Hb = 240(13.6)/r = 117.8 and Vb = 240(10.55)/r = 91.3.
+    (gusset,) = scan_text(
+        "Connection G-1: corner gusset to beam\nBrace force, Pu = 240 kips\n"
+        f"eb = 10.55 in.  ec = 7 in.  α = 13.6 in.  β = 8 in.\nHb = {shear} kips\nVb = 91.3 kips\n"
+        "Weld length, L = 26 in.\nUse 1/4 in. fillet welds on both sides."
+    ).draft.connections
+    assert (gusset.loads[0].shear, gusset.loads[0].brace) == (shear, brace)

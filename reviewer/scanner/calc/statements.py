@@ -24,6 +24,7 @@ _REFERENCE = re.compile(
 _CONJUNCTION = re.compile(r"(?:^| )(?:and|but|plus|while|with)(?! bottom| toe| far)(?: |$)")
 _SIXTEENTHS_AS_UNIT = re.compile(r"[\[(] ?1/16[^\])\d]{0,8}[\])]")
 _LIST_START = re.compile(r"[;:]|\. |  ")
+_OF_THE_NEXT = re.compile(r"  |, an? [a-z ]+ of $")  # another cell, or the next item of a list
 _CLAUSE = re.compile(r"[;:]|[,.](?: |$)|  ")
 
 
@@ -108,7 +109,7 @@ def _give_words(text: str, spans: list[Span]) -> None:
         ):
             if last and entry.form == "prose" and len(entry.label) < 4 and "  " not in gaps[at]:
                 entry.remark = last.label  # "Beam: W18x50, A992"
-            entry.after = "" if after.startswith("  ") else _CLAUSE.split(after.lstrip(" ,-."))[0][:REACH]
+            entry.after = "" if _OF_THE_NEXT.match(after) else _CLAUSE.split(after.lstrip(" ,-."))[0][:REACH]
             if entry.quantity:  # the rest is about something else
                 entry.after = _CONJUNCTION.split(entry.after)[0]
         cells_from = cells_from if entry.form == "prose" else end

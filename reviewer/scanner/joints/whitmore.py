@@ -55,6 +55,7 @@ def read_whitmore(joint: Joint) -> None:
     if spot := joint.spot_saying("flat_bar"):
         joint.take("facts.flat_bar", True, spot)
     if "whitmore.gap" not in joint.values and weld:
+        printed = [option for option in printed if _is_called_a_width(joint, option.entry)]
         # The spread only widens on its way to the weld.
         if wide := next(
             (option for option in printed if option.value >= weld and "hanger" in joint.tags), None
@@ -66,6 +67,12 @@ def read_whitmore(joint: Joint) -> None:
             joint.take("facts.whitmore_engages_interface", short.value >= weld, short.entry.spot, "inferred")
         elif spot := joint.spot_saying("wholly_engaged"):
             joint.take("facts.whitmore_engages_interface", True, spot)
+
+
+def _is_called_a_width(joint: Joint, entry: Entry) -> bool:
+    """Not just any number in a check of the Whitmore section, since a width can waive the factor."""
+    length = entry.quantity and entry.quantity.kind == "length"
+    return bool(length or "tan" in entry.formula or joint.patterns.words("width").search(entry.words))
 
 
 def _plain(joint: Joint, option: Option, name: str) -> bool:
