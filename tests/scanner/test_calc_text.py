@@ -158,7 +158,7 @@ def test_only_a_printed_width_shows_that_a_hangers_weld_is_wholly_engaged(line, 
 
 def test_a_hangers_bolts_give_its_whitmore_geometry():
     (hanger,) = scan_text(
-        "Connection H-1: hanger\nPlate thickness, tp = 1/2 in.\nTension, Pu = 72 kips\nWeld length, L = 16 in.\n"
+        "Connection H-1: hanger\nPlate thickness, tp = 1/2 in.\nPu = 72 kips\nWeld length, L = 16 in.\n"
         "Bolt gage, g = 3 in.\nThree rows at a pitch of 3 in.\nNearest row from the flange, gap = 2 in.\n"
         "Whitmore width = 3 + 2(6) tan 30° = 9.93 in.\nUse 1/4 in. fillet welds on both sides."
     ).draft.connections
