@@ -70,3 +70,24 @@ def test_a_say_holds_from_its_own_file_and_from_a_saved_review(carried):
     assert [finding.message for finding in findings if finding.authority == "reviewer"] == [
         "Show the plate's setback."
     ]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "reason"),
+    [
+        ("Faces", ("see dwg", "", "2", "2"), "not a choice"),
+        ("Tab thk.", ("1/2", "3/8", "1/2", "1/2"), "disagrees"),
+    ],
+)
+def test_a_column_that_the_first_release_passed_over_cannot_refuse_a_schedule(
+    tmp_path, heading, cells, reason
+):
+    rows = (
+        f"{mark},hanger,1/4,{case},50,{cell}" for mark, case, cell in zip("AABC", "abaa", cells, strict=True)
+    )
+    (path := tmp_path / "job.csv").write_text(
+        f"Mark,Type,Weld size,Load case,Shear,{heading}\n" + "\n".join(rows)
+    )
+    job = reviewer.load(path)
+    assert len(job.connections) == 3
+    assert any("is not read" in notice.message and reason in notice.message for notice in job.notices)

@@ -2,6 +2,7 @@
 
 import pytest
 
+import reviewer
 from tests.scanner.packages.build import scan_text
 
 
@@ -85,3 +86,14 @@ def test_a_force_that_is_miscopied_from_a_list_is_put_right_and_has_both_pages(f
 def test_another_number_is_no_miscopy(notes, force):
     found = scan_text(BRACKET.format(notes=notes, force=force))
     assert (found.discrepancies, found.draft.connections[0].loads[0].shear) == ((), force)
+
+
+def test_the_reviewer_can_close_a_comment_on_a_sum_until_its_figures_change():
+    def finding(printed, *comments):
+        text = BRACKET.format(notes="LRFD", force=20) + f"Bolts: Rn = 2(17.9) = {printed} kips"
+        draft = scan_text(text).draft.connections[0].model_dump(exclude_unset=True) | {"comments": comments}
+        (reviewed,) = reviewer.review({"connections": [draft]}).connections
+        return next(each for each in reviewed.findings if each.rule == "calc-arithmetic-differs")
+
+    say = {"key": finding(53.8).key, "close": "The bolts pass either way."}
+    assert (finding(53.8, say).closed, finding(45.8, say).closed) == ("The bolts pass either way.", None)

@@ -77,7 +77,7 @@ class Scheduled:
                 self._give(*given)
         for value in (value for table in tables for value in table.preamble.defaults):
             self._fill_from_sheet(value)
-        give_up_bad_guesses(self.data, self._cells, self._value("type"), system, report)
+        give_up_bad_guesses(self.data, self._cells, restated, self._value("type"), system, report)
         self.faults += filter(None, (disagreement(*cells, system) for cells in restated))
         if len(loads := self.data.get("loads", ())) > 1:
             name_apart([(load, *self._items["loads", index][:2]) for index, load in enumerate(loads)])
