@@ -52,10 +52,12 @@ vocabulary:
   base_metal: 'base[- ](?:metal|material)|(?-i:BM)|rupt(?:ure|\.)?|thickness'
   thickness: 'thick(?:ness)?|thk\.?'
   unfactored: 'dead|live|snow|unfactored|self[- ]weight'
+  service: 'service|working'
   plate_word: 'gussets?|plates?|(?-i:PL)|tab|fin|lug|bracket'
 
   # ---- What a calc says of a hanger's plate
   one_bolt_line: '(?:one|a single|single|1) (?:bolt )?(?:line|column) of|single (?:bolt )?line|one bolt line|rows? x 1 col\w*'
+  whitmore_width: '(?:whitmore|spread)(?:\W+(?:section|width|at|the|flange|weld|interface|is|of|to|reaches|\([^()]*\)|(?-i:[bLlW]\w{0,2})))*\W*$'
   at_the_weld: 'at the (?:\w+[ ])?(?:flange|weld|interface|beam|girder)|reach\w*'
   flat_bar: 'flat bar|bar width = weld|piece of \S+ [x×] \S+ bar|(?:bar|strap) (?:is |itself )?welded (?:directly |across )|same width as|no wider than'
   wholly_engaged: >-

@@ -146,7 +146,14 @@ def test_a_weld_that_silently_omits_the_factor_is_told_so():
 
 @pytest.mark.parametrize(
     ("line", "engaged"),
-    [("Whitmore width = 21.4 in.", True), ("Whitmore yielding  0.90 × 50 × 15.9 × 1  374.0 kips", None)],
+    [
+        ("Whitmore width = 21.4 in.", True),
+        ("Whitmore yielding  0.90 × 50 × 15.9 × 1  374.0 kips", None),
+        ("Whitmore width = 12.9 in. < L = 20 in.", None),
+        ("Whitmore section\nThe plate is 24 in. deep.", None),
+        ("Whitmore section\nPlate width, b = 20 in.\nWhitmore width = 12.9 in.", None),
+        ("The spread at the flange is 12.9 in., less than the 20 in. weld.", False),
+    ],
 )
 def test_only_a_printed_width_shows_that_a_hangers_weld_is_wholly_engaged(line, engaged):
     text = (

@@ -88,6 +88,23 @@ def test_another_number_is_no_miscopy(notes, force):
     assert (found.discrepancies, found.draft.connections[0].loads[0].shear) == ((), force)
 
 
+@pytest.mark.parametrize(
+    ("heading", "listed"), [("Service load", 48), ("Dead load", 48), ("Capacity", 98), ("Allowable load", 95)]
+)
+def test_a_listed_strength_or_unfactored_load_is_no_source(heading, listed):
+    notes = f"LRFD\nMark  Item     {heading} (kips)\nB-1   Bracket  {listed}\nB-2   Seat     12"
+    found = scan_text(BRACKET.format(notes=notes, force=78))
+    assert (found.discrepancies, found.draft.connections[0].loads[0].shear) == ((), 78)
+
+
+@pytest.mark.parametrize(
+    ("notes", "force"), [(LISTED.replace("87", "48"), 78), ("", "1.2(20) + 1.6(20) = 78")]
+)
+def test_a_slip_never_lowers_the_force_that_is_reviewed(notes, force):
+    found = scan_text(BRACKET.format(notes=notes, force=force))
+    assert (len(found.discrepancies), found.draft.connections[0].loads[0].shear) == (1, 78)
+
+
 def test_the_reviewer_can_close_a_comment_on_a_sum_until_its_figures_change():
     def finding(printed, *comments):
         text = BRACKET.format(notes="LRFD", force=20) + f"Bolts: Rn = 2(17.9) = {printed} kips"

@@ -13,7 +13,10 @@ _ROUNDED, _LEAST_LOAD_FACTOR = 1.05, 1.39
 
 
 def restore_loads(joint: Joint, known: Sequence[Carried]) -> Iterator[Carried]:
-    """The joint is reviewed for the force at its source. Gives the miscopies that are not yet `known`."""
+    """Gives the miscopies that are not yet `known`.
+
+    The joint is reviewed for the greater of the two forces, since either may be the one that is wrong.
+    """
     for name, reading in list(joint.values.items()):
         force = name.rpartition(".")[2]
         if not name.startswith("loads.") or force not in KINDS or not isinstance(reading.value, float):
@@ -26,13 +29,18 @@ def restore_loads(joint: Joint, known: Sequence[Carried]) -> Iterator[Carried]:
         for entry in printed:
             if entry.should_be is not None and entry.quantity:
                 put_right = reading.value * abs(entry.should_be / entry.quantity.number)
-                joint.values[name] = Reading(put_right, entry.spot, "inferred")
+                _raise_to(joint, name, Reading(put_right, entry.spot, "inferred"))
         slip = next((slip for slip in known if slip.used in printed), None)
         if not slip and (slip := _from_source(joint, force, printed)):
             yield slip
         if slip:
             value = abs(_value(joint, slip.origin, force)) * (1 if reading.value > 0 else -1)
-            joint.values[name] = Reading(value, slip.origin.spot)
+            _raise_to(joint, name, Reading(value, slip.origin.spot))
+
+
+def _raise_to(joint: Joint, name: str, reading: Reading) -> None:
+    if abs(float(reading.value)) > abs(joint.number(name) or 0):
+        joint.values[name] = reading
 
 
 def _value(joint: Joint, entry: Entry, force: str) -> float:
@@ -69,6 +77,8 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
         value = abs(_value(joint, origin, force))
         if not earlier or not value or any(close(value, other) for other in drafted):
             continue
+        if _is_no_demand(joint, origin):
+            continue
         assert origin.quantity
         if miscopied(first.quantity, origin.quantity) or _said_to_be(joint, first, origin):
             if _is_its_source(joint, force, first, origin, drafted):
@@ -76,6 +86,14 @@ def _from_source(joint: Joint, force: str, printed: list[Entry]) -> Carried | No
         elif force != "moment" and _falls_short(direct, value) and _is_scheduled(joint, origin):
             return Carried(first, origin)
     return None
+
+
+def _is_no_demand(joint: Joint, entry: Entry) -> bool:
+    """A list may also give a joint's strength, or its loads before they are factored."""
+    says = joint.patterns.says
+    strength = says("strength", entry.label) and not says("required", entry.label)
+    service = says("service", entry.label) and joint.word("design_method") != "ASD"
+    return bool(strength or service or says("unfactored", entry.label))
 
 
 def _falls_short(forces: Sequence[float], listed: float) -> bool:

@@ -71,8 +71,7 @@ def read_whitmore(joint: Joint) -> None:
 
 def _is_called_a_width(joint: Joint, entry: Entry) -> bool:
     """Not just any number in a check of the Whitmore section, since a width can waive the factor."""
-    length = entry.quantity and entry.quantity.kind == "length"
-    return bool(length or "tan" in entry.formula or joint.patterns.words("width").search(entry.words))
+    return "tan" in entry.formula or bool(joint.patterns.says("whitmore_width", entry.label))
 
 
 def _plain(joint: Joint, option: Option, name: str) -> bool:
