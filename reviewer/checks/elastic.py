@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from reviewer.checks import groups
 from reviewer.checks.groups import Line
-from reviewer.checks.pad import Pad, plain_constants
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs
 from reviewer.checks.terms import plus, resultant
-from reviewer.checks.weld_metal import size_for_force
+from reviewer.checks.weld_metal import force_for_its_angle, size_for_force
 from reviewer.model.units import Unit
 
 
@@ -31,14 +31,10 @@ def _group_size(
     total = pad.step("L_w", groups.total_length(lines), Unit.LENGTH, "Length of weld in the group")
     polar = groups.polar_moment(lines)
     direct_x, direct_y, twist = float(P / total), float(V / total), float(M) / polar
-    k = plain_constants()
 
     def demand(end: tuple[float, float, float, float]) -> float:
         along, across = _components(direct_x + twist * end[1], -direct_y - twist * end[0], *end[2:])
-        force = math.hypot(along, across)
-        if not (directional and force):
-            return force
-        return float(force / (1 + k.directional_gain * (across / force) ** k.directional_power))
+        return force_for_its_angle(math.hypot(along, across), across, directional)
 
     x, y, ux, uy = max(_ends(lines), key=demand)
     fx, fy = P / total, V / total

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from reviewer.checks import sections
 from reviewer.checks.groups import Line, total_length
-from reviewer.checks.pad import Pad, plain_constants
+from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.terms import plus, resultant, sqrt
-from reviewer.checks.weld_metal import size_for_force
+from reviewer.checks.weld_metal import force_for_its_angle, size_for_force
 from reviewer.model.units import Unit
 from reviewer.reference.shapes import find_shape
 
@@ -168,13 +168,7 @@ def group_directional_method(
     directional: bool = needs("directional"),
 ) -> None:
     """Callele's Model 1. The worst point for its angle need not be the one with the most force."""
-    k = plain_constants()
-
-    def demand(spot: Spot) -> float:
-        gain = k.directional_gain * (spot.across / spot.force) ** k.directional_power if spot.force else 0
-        return float(spot.force / (1 + gain * directional))
-
-    worst = worst_of(spots, demand)
+    worst = worst_of(spots, lambda spot: force_for_its_angle(spot.force, spot.across, directional))
     force = peak
     if not math.isclose(worst.force, peak):
         force = pad.step("f_e", worst.force, Unit.LINE_FORCE, "Force where it is greatest for its angle")

@@ -11,12 +11,17 @@ def _yielding(pad: Pad, near_end: bool, Fy: float, tw: float, k: float, length: 
     return pad.available(Fy * tw * (spread * k + length), "web_yielding", method)
 
 
+def force_for_moment(M: float, L: float) -> float:
+    """The uniform force that presses on a support as hard as a plastic moment does."""
+    return 4 * abs(M) / L
+
+
 @check("web_force")
 def web_force(
     pad: Pad, P: float = needs("across"), M: float = needs("moment"), L: float = needs("weld.length")
 ) -> None:
     """Design Guide 29, Example 5.1."""
-    pad.give("web_force", plus(abs(P), 4 * abs(M) / L))
+    pad.give("web_force", plus(abs(P), force_for_moment(M, L)))
 
 
 @check("web_compression")
@@ -24,7 +29,7 @@ def web_compression(
     pad: Pad, P: float = needs("across"), M: float = needs("moment"), L: float = needs("weld.length")
 ) -> None:
     """Section J10.3. A tension takes away from the compression that the moment gives."""
-    couple = 4 * abs(M) / L
+    couple = force_for_moment(M, L)
     pad.give("web_compression", couple - P if P > 0 else plus(abs(P), couple))
 
 

@@ -2,6 +2,7 @@
 
 from reviewer.checks.pad import Pad
 from reviewer.checks.registry import check, needs, uses
+from reviewer.checks.supporting_web import force_for_moment
 from reviewer.checks.terms import plus, smaller, sqrt, times
 from reviewer.model.units import Unit
 
@@ -128,7 +129,7 @@ def support_under_moment(
     strength: float = needs("support_strength"),
 ) -> None:
     """Design Guide 29's equivalent normal force, as if all of it pulled one way."""
-    force = pad.give("support_force", plus(P if tension_only else abs(P), 4 * abs(M) / L))
+    force = pad.give("support_force", plus(P if tension_only else abs(P), force_for_moment(M, L)))
     pad.give("support_moment_ratio", force / strength)
 
 

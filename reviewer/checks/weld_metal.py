@@ -4,7 +4,7 @@ import math
 
 from reviewer.checks import groups
 from reviewer.checks.groups import Line
-from reviewer.checks.pad import Pad
+from reviewer.checks.pad import Pad, plain_constants
 from reviewer.checks.registry import check, needs, uses
 from reviewer.checks.terms import atan, sin
 from reviewer.model.units import Unit
@@ -21,6 +21,14 @@ def directional_increase(pad: Pad, angle: float, suffix: str = "") -> float:
     """Specification Section J2.4."""
     increase = 1 + pad.k.directional_gain * sin(angle) ** pad.k.directional_power
     return pad.step(f"k_ds{suffix.lstrip('_')}", increase, Unit.NUMBER, "Directional strength increase")
+
+
+def force_for_its_angle(force: float, across: float, directional: bool) -> float:
+    """A force over its own directional increase, by which the points of a group are ranked."""
+    if not (directional and force):
+        return float(force)
+    k = plain_constants()
+    return float(force / (1 + k.directional_gain * (across / force) ** k.directional_power))
 
 
 def size_for_force(

@@ -46,14 +46,7 @@ def pass_over_contents(root: Section) -> None:
     later: set[str] = set()
     for section in reversed(sections):
         mark = plain_mark(section.mark or "")
-        results = [
-            entry.quantity.kind
-            for below in section.walk()
-            for entry in below.entries
-            if entry.quantity and entry.steps
-        ]
-        worked = "force" in results or "line" in results
-        if section.named and mark in later and not worked and not WELD_MARK.fullmatch(mark):
+        if section.named and mark in later and not WELD_MARK.fullmatch(mark) and not _works_a_force(section):
             siblings = section.parent.children if section.parent else []
             beside = siblings[max(siblings.index(section) - 1, 0) :][:2]
             if len(section.spots) < 3 or any(
@@ -62,6 +55,14 @@ def pass_over_contents(root: Section) -> None:
                 section.named, section.mark, section.title = False, None, ""
         elif section.named:
             later.add(mark)
+
+
+def _works_a_force(section: Section) -> bool:
+    return any(
+        entry.steps and entry.quantity and entry.quantity.kind in ("force", "line")
+        for below in section.walk()
+        for entry in below.entries
+    )
 
 
 def unname_covers(root: Section) -> None:

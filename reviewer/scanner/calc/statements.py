@@ -121,9 +121,8 @@ def _label(entry: Entry, before: str, last: Entry | None) -> str:
     if last and not before.startswith("  ") and "  " in before.strip():
         before = before.partition("  ")[2]  # the first cell trails the value before
     if entry.form == "prose":
-        before = (_LIST_START if entry.grade else _CLAUSE).split(re.sub(r"(?:: ?ASTM)?[ :,]*$", "", before))[
-            -1
-        ]
+        before = re.sub(r"(?:: ?ASTM)?[ :,]*$", "", before)
+        before = (_LIST_START if entry.grade else _CLAUSE).split(before)[-1]
         if entry.quantity and last and last.quantity:
             before = _CONJUNCTION.split(before)[-1]
     elif last and "  " not in before:
